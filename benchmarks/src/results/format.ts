@@ -1,0 +1,166 @@
+import * as v from 'valibot'
+
+/** The version of `results.json` that this build writes and reads. */
+export const FORMAT_VERSION = 1
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0))
+const amount = v.pipe(v.number(), v.finite(), v.minValue(0))
+const signedAmount = v.pipe(v.number(), v.finite())
+
+const machine = v.object({
+  cpu: v.string(),
+  cores: count,
+  memoryBytes: count,
+  platform: v.string(),
+  arch: v.string(),
+})
+
+const engine = v.object({
+  /** Such as `node-20.20.2`. Cells refer to it. */
+  id: v.string(),
+  name: v.string(),
+  version: v.string(),
+})
+
+const contender = v.object({
+  /** Such as `visitor`, `visitor/portable`, `switch` or `ts-pattern`. */
+  id: v.string(),
+  label: v.string(),
+  /** Only `strategy` is ranked. `portable` and `open` are a strategy under another option; `noise` repeats `switch`. */
+  role: v.picklist(['strategy', 'portable', 'open', 'hand-written', 'peer', 'limit', 'noise']),
+  /** For the first three roles: the strategy's name, as in `conformance`. */
+  strategy: v.optional(v.string()),
+  /** The hand-written contender of the same style. */
+  twin: v.optional(v.string()),
+  package: v.optional(v.string()),
+  version: v.optional(v.string()),
+})
+
+const workload = v.object({
+  id: v.string(),
+  title: v.string(),
+  description: v.string(),
+  group: v.picklist(['real', 'synthetic', 'entering', 'growth', 'user']),
+  /** Samples are nanoseconds per one of these: `call`, `member`, `pair`, `node`. */
+  unit: v.string(),
+  /** The contender that ratios are taken to. Absent where hand-written code has no such cost. */
+  baseline: v.optional(v.string()),
+})
+
+const measurement = v.object({
+  contender: v.string(),
+  /** One figure for each process: its median pass, in nanoseconds per unit. */
+  samples: v.array(amount),
+  /** Present when a slow contender was timed on only this many of the cell's members. */
+  timedMembers: v.optional(count),
+  /** A wrong checksum or a crash. The contender is then not ranked. */
+  failure: v.optional(v.string()),
+})
+
+const cell = v.object({
+  engine: v.string(),
+  workload: v.string(),
+  kinds: count,
+  members: count,
+  /** `natural` is the order in which real data came. */
+  order: v.picklist(['shuffled', 'sorted', 'skewed', 'natural']),
+  measurements: v.array(measurement),
+})
+
+const path = v.picklist(['specialised', 'portable'])
+
+const conformance = v.object({
+  strategy: v.string(),
+  passed: v.boolean(),
+  sections: v.array(v.object({ section: v.string(), path, passed: count, total: count })),
+  failures: v.array(
+    v.object({
+      section: v.string(),
+      rule: v.string(),
+      path,
+      expected: v.optional(v.string()),
+      actual: v.optional(v.string()),
+    }),
+  ),
+})
+
+const memory = v.object({
+  engine: v.string(),
+  contender: v.string(),
+  kinds: count,
+  members: count,
+  /** Bytes for each value, its data included. */
+  valueBytes: signedAmount,
+  /** Bytes that a collection adds for each member, after an ordered and a grouped pass. */
+  collectionBytes: signedAmount,
+  /** Peak memory late in a long churn over the peak early in it: 1 is flat. */
+  churnGrowth: v.optional(amount),
+})
+
+const bundle = v.object({ contender: v.string(), minifiedBytes: count, gzippedBytes: count })
+
+const typeCheck = v.object({
+  contender: v.string(),
+  /** The table has this many kinds on each side. */
+  kinds: count,
+  /** The compiler's check time in milliseconds, one figure for each process. */
+  samples: v.array(amount),
+  instantiations: v.optional(count),
+  /** Why the table did not compile. A peer's failure is a result, and fails no run. */
+  failure: v.optional(v.string()),
+  compiler: v.string(),
+})
+
+const userData = v.object({
+  /** `file`: the user's objects with stand-in handlers. `workload`: the user's own handlers. */
+  source: v.picklist(['file', 'workload']),
+  name: v.string(),
+  tag: v.string(),
+  /** Tagged objects that were read. */
+  total: count,
+  /** How many of them were measured: fewer than `total` when they were sampled. */
+  sampled: count,
+  untagged: count,
+  // A list, since a kind may be called `__proto__`.
+  kinds: v.array(v.object({ name: v.string(), count })),
+})
+
+export const resultsSchema = v.object({
+  formatVersion: v.literal(FORMAT_VERSION),
+  createdAt: v.string(),
+  /** Null outside a git checkout. Ends in `-dirty` when the tree had changes. */
+  commit: v.nullable(v.string()),
+  mode: v.picklist(['quick', 'default', 'check', 'full']),
+  /** The `--only` patterns, when the run was filtered. */
+  only: v.optional(v.array(v.string())),
+  seconds: amount,
+  machine,
+  engines: v.pipe(v.array(engine), v.minLength(1)),
+  contenders: v.array(contender),
+  workloads: v.array(workload),
+  conformance: v.array(conformance),
+  cells: v.array(cell),
+  memory: v.array(memory),
+  bundles: v.array(bundle),
+  typeChecks: v.array(typeCheck),
+  userData: v.optional(userData),
+  /** What a reader should know about this run: data credits, measures left out and why. */
+  notes: v.array(v.string()),
+})
+
+/** Everything one run measured: the content of `results.json`. */
+export type Results = v.InferOutput<typeof resultsSchema>
+export type Machine = v.InferOutput<typeof machine>
+export type Engine = v.InferOutput<typeof engine>
+export type Contender = v.InferOutput<typeof contender>
+export type Workload = v.InferOutput<typeof workload>
+/** One workload at one size and order on one engine, with every contender's samples. */
+export type Cell = v.InferOutput<typeof cell>
+export type Measurement = v.InferOutput<typeof measurement>
+export type Conformance = v.InferOutput<typeof conformance>
+export type Memory = v.InferOutput<typeof memory>
+export type Bundle = v.InferOutput<typeof bundle>
+export type TypeCheck = v.InferOutput<typeof typeCheck>
+export type UserData = v.InferOutput<typeof userData>
+export type Order = Cell['order']
+export type Mode = Results['mode']

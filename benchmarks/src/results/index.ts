@@ -1,0 +1,5 @@
+export * from './format.ts'
+export * from './parse.ts'
+export * from './query.ts'
+export * from './statistics.ts'
+export * from './targets.ts'

@@ -1,0 +1,61 @@
+import * as v from 'valibot'
+import { FORMAT_VERSION, resultsSchema, type Results } from './format.ts'
+
+/** The text is not a results file that this build can read. */
+export class ResultsError extends Error {
+  override name = 'ResultsError'
+}
+
+/** Reads the text of a `results.json`. `source` names the file in errors. */
+export function parseResults(text: string, source = 'results.json'): Results {
+  let json: unknown
+  try {
+    json = JSON.parse(text.replace(/^\uFEFF/, ''))
+  } catch (error) {
+    throw new ResultsError(`${source} is not JSON: ${(error as Error).message}`)
+  }
+  if (typeof json !== 'object' || json === null || !('formatVersion' in json)) {
+    throw new ResultsError(`${source} has no formatVersion, so it was not written by "polykind compare".`)
+  }
+  if (json.formatVersion !== FORMAT_VERSION) {
+    const found = JSON.stringify(json.formatVersion)
+    throw new ResultsError(`${source} has format version ${found}, and this polykind reads version ${FORMAT_VERSION}.`)
+  }
+  const parsed = v.safeParse(resultsSchema, json, { abortEarly: true })
+  if (!parsed.success) {
+    const [issue] = parsed.issues
+    throw new ResultsError(`${source} is damaged at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}`)
+  }
+  checkReferences(parsed.output, source)
+  return parsed.output
+}
+
+function checkReferences(results: Results, source: string): void {
+  const expect = (list: 'engines' | 'workloads' | 'contenders', id: string) => {
+    if (results[list].some((entry) => entry.id === id)) return
+    throw new ResultsError(`${source} is damaged: ${JSON.stringify(id)} is used, but is not among its ${list}.`)
+  }
+  for (const cell of results.cells) {
+    expect('engines', cell.engine)
+    expect('workloads', cell.workload)
+    for (const { contender } of cell.measurements) expect('contenders', contender)
+  }
+  for (const { engine } of results.memory) expect('engines', engine)
+  for (const { contender } of [...results.memory, ...results.bundles, ...results.typeChecks]) {
+    expect('contenders', contender)
+  }
+}
+
+/** The text of a `results.json`, with one line for each cell so that it is small and a diff can be read. */
+export function stringifyResults(results: Results): string {
+  const fields = Object.entries(results)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => {
+      const text =
+        Array.isArray(value) && value.length > 0
+          ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(',\n')}\n  ]`
+          : JSON.stringify(value)
+      return `  ${JSON.stringify(key)}: ${text}`
+    })
+  return `{\n${fields.join(',\n')}\n}\n`
+}

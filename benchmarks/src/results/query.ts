@@ -1,0 +1,59 @@
+import type { Cell, Contender, Results } from './format.ts'
+import { estimate, quantile, type Estimate } from './statistics.ts'
+
+/** No difference smaller than this counts, however quiet the machine was. */
+const LEAST_NOISE = 0.05
+
+export type CellFilter = Partial<Omit<Cell, 'measurements'>>
+
+/** The cells that have every property given. */
+export function findCells(results: Results, filter: CellFilter): Cell[] {
+  const wanted = Object.entries(filter) as [keyof CellFilter, unknown][]
+  return results.cells.filter((cell) => wanted.every(([key, value]) => value === undefined || cell[key] === value))
+}
+
+/** A contender's nanoseconds per unit in a cell. Undefined when it did not run there, or failed. */
+export function timeOf(cell: Cell | undefined, contender: string): Estimate | undefined {
+  const found = cell?.measurements.find((measurement) => measurement.contender === contender)
+  return found && found.failure === undefined && found.samples.length > 0 ? estimate(found.samples) : undefined
+}
+
+/** How far the same code differed from itself under two names on an engine, in three cells out of four. */
+export function noiseOf(results: Results, engine: string): number {
+  const differences = findCells(results, { engine }).flatMap((cell) => {
+    const first = timeOf(cell, 'switch')?.value
+    const second = timeOf(cell, 'switch/again')?.value
+    return first && second ? [Math.max(first / second, second / first) - 1] : []
+  })
+  return differences.length === 0 ? LEAST_NOISE : Math.max(LEAST_NOISE, quantile(differences, 0.75))
+}
+
+/** Why each failed contender failed. A strategy fails as a whole, whichever of its paths was at fault. */
+export function failuresOf(results: Results): Map<string, string> {
+  const failures = new Map<string, string>()
+  const mark = (id: string, reason: string) => {
+    const strategy = results.contenders.find((contender) => contender.id === id)?.strategy
+    const siblings = results.contenders.filter((other) => strategy !== undefined && other.strategy === strategy)
+    for (const each of [id, ...siblings.map((sibling) => sibling.id)]) {
+      if (!failures.has(each)) failures.set(each, reason)
+    }
+  }
+  for (const { strategy, passed } of results.conformance) if (!passed) mark(strategy, 'failed conformance')
+  for (const cell of results.cells) {
+    for (const { contender, failure } of cell.measurements) {
+      if (failure !== undefined) mark(contender, `${contender} failed in ${cell.workload}: ${failure}`)
+    }
+  }
+  return failures
+}
+
+/** The strategies that may be ranked: those that passed conformance and every checksum. */
+export function rankedStrategies(results: Results): Contender[] {
+  const failures = failuresOf(results)
+  return results.contenders.filter(({ id, role }) => role === 'strategy' && !failures.has(id))
+}
+
+/** After how many passes a one-off cost is won back, all in nanoseconds per member. Undefined means never. */
+export function passesToPayOff(entering: number, pass: number, baselinePass: number): number | undefined {
+  return pass < baselinePass ? Math.max(1, Math.ceil(entering / (baselinePass - pass))) : undefined
+}
