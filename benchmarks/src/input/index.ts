@@ -1,0 +1,5 @@
+export { describeInput } from './describe-input.ts'
+export { InputError } from './input-error.ts'
+export { printable } from './printable.ts'
+export { readTagged } from './read-tagged.ts'
+export type { KindCount, TaggedInput } from './tagged-input.ts'
