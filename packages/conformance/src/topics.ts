@@ -20,6 +20,8 @@ import { serialising } from './checks/serialising.ts'
 import { symmetry } from './checks/symmetry.ts'
 import { values } from './checks/values.ts'
 import { views } from './checks/views.ts'
+import { randomEdits } from './properties/random-edits.ts'
+import { randomChanges, randomTables } from './properties/random-tables.ts'
 import type { Topic } from './topic.ts'
 
 /** The whole suite, in the order of the contract. */
@@ -33,11 +35,13 @@ export const topics: readonly Topic[] = [
   resolution,
   symmetry,
   inspection,
+  randomTables,
   members,
   views,
   passes,
   pairs,
   editsDuringPasses,
+  randomEdits,
   errors,
   limits,
   withoutGeneration,
@@ -46,6 +50,7 @@ export const topics: readonly Topic[] = [
   overrides,
   promotions,
   schemas,
+  randomChanges,
   // Last, because a strategy may remember a refusal, and would then run every later check on its portable path.
   withGeneration,
 ]

@@ -22,7 +22,10 @@ function exercise({ family, kind, trait, operation, collection }: Subject, midwa
     { [role]: trait(), [left]: kind().tagged(numericTag), [right]: kind().is(role) },
     { tag: `${marker}Tag`, open: true },
   )
-  const one = operation(`${marker}One`, Pair).cases({ [left]: (data) => data[field], [role]: () => 'zqUser'.length })
+  const one = operation(`${marker}One`, Pair).cases({
+    [left]: (data) => data[field],
+    [role]: (data) => data.zqUserAbsent ?? 6,
+  })
   const two = operation(`${marker}Two`, Pair, Pair)
     .symmetric()
     .cases({ [left]: { [role]: () => 1 }, _: { _: () => 0 } })

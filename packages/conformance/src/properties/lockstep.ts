@@ -1,0 +1,215 @@
+import { equal, Mismatch, outcome, same } from '../expect.ts'
+import type { Collection, Data, Family, Operation, Subject, View } from '../subject.ts'
+import { tableOf, tuples } from '../tables.ts'
+import { membersMet, pairsMet, snapshot, type Member } from './array-model.ts'
+import { declare, kindsOf, namesOf, type Hierarchy } from './hierarchy.ts'
+import { pick } from './hold.ts'
+import type { Interruption, Link, Step } from './script.ts'
+
+type StepOf<Name extends Step['do']> = Extract<Step, { do: Name }>
+
+/** Larger pair passes are slow, and show nothing new. */
+const mostPairs = 2500
+
+/** Does each step to a strategy's collection and to a plain array, and compares the two at every call of a handler. */
+export class Lockstep {
+  private readonly subject: Subject
+  private readonly hierarchy: Hierarchy
+  private readonly family: Family
+  private readonly collection: Collection
+  private readonly everyone: Member[] = []
+  /** Each takes one step of an open iterator, and says whether there was a member. */
+  private readonly iterators: (() => boolean)[] = []
+  /** What the handlers of each running pass call, the innermost last. */
+  private readonly listeners: ((args: Data[]) => unknown)[] = []
+  private readonly one: Operation
+  private readonly two: Operation
+  private made = 0
+
+  constructor(subject: Subject, hierarchy: Hierarchy) {
+    this.subject = subject
+    this.hierarchy = hierarchy
+    this.family = declare(subject, hierarchy)
+    this.collection = subject.collection(this.family)
+    this.one = this.relay([this.family])
+    this.two = this.relay([this.family, this.family])
+  }
+
+  take(step: Step): void {
+    const { collection, everyone } = this
+    const live = everyone.filter((member) => !member.deleted)
+    // One pick in eight may be of a member that has gone.
+    const choose = (choice: number) => pick(choice % 8 === 7 || live.length === 0 ? everyone : live, choice)
+    if (step.do === 'add') {
+      for (let added = 0; added < step.count; added++) {
+        const content = this.make(step.kind + added + (added >> 2))
+        everyone.push({ id: collection.add(content.value), ...content, deleted: false })
+      }
+    } else if (step.do === 'delete') this.delete(choose(step.member))
+    else if (step.do === 'thin')
+      live.filter((_, at) => at % step.keepEvery !== 0).forEach((member) => this.delete(member))
+    else if (step.do === 'set') this.set(choose(step.member), step.kind)
+    else if (step.do === 'clear') {
+      collection.clear()
+      for (const member of live) member.deleted = true
+    } else if (step.do === 'open') this.open(step)
+    else if (step.do === 'advance') {
+      for (let left = step.count; left > 0 && this.iterators.length > 0; left--) pick(this.iterators, step.iterator)()
+    } else if (step.do === 'pass') this.pass(step)
+    else this.pairs(step)
+    equal(collection.size, everyone.filter((member) => !member.deleted).length, `the size after ${step.do}`)
+  }
+
+  /** Runs out the open iterators, and looks up every id. */
+  finish(): void {
+    for (const view of [[], ['grouped']] satisfies Link[][]) this.open({ do: 'open', view, method: 'entries' })
+    for (const advance of this.iterators) while (advance());
+    for (const { id, value, deleted } of this.everyone)
+      same(this.collection.get(id), deleted ? undefined : value, `get(${id})`)
+    equal(new Set(this.everyone.map(({ id }) => id)).size, this.everyone.length, 'distinct ids')
+  }
+
+  /** An operation with a case for every combination of kinds, which checks that it got the kinds it is for. */
+  private relay(families: Family[]): Operation {
+    const handlerFor =
+      (kinds: string[]) =>
+      (...args: Data[]) => {
+        equal(
+          args.map(({ kind }) => kind),
+          kinds,
+          'the kinds that a case got',
+        )
+        return this.listeners.at(-1)?.(args)
+      }
+    const signatures = tuples(families.map(() => kindsOf(this.hierarchy)))
+    return this.subject
+      .operation('relay', ...families)
+      .cases(tableOf(signatures.map((kinds) => [kinds, handlerFor(kinds)])))
+  }
+
+  private make(choice: number) {
+    const kind = pick(kindsOf(this.hierarchy), choice)
+    const n = ++this.made
+    return { kind, n, value: this.family.make(kind, { n }) }
+  }
+
+  private delete(member: Member): void {
+    equal(this.collection.delete(member.id), !member.deleted, `delete(${member.id})`)
+    member.deleted = true
+  }
+
+  private set(member: Member, choice: number): void {
+    const content = this.make(choice)
+    const result = outcome(this.subject, () => this.collection.set(member.id, content.value) && 'done')
+    equal(result, member.deleted ? 'UNKNOWN_ID' : 'done', `set(${member.id})`)
+    Object.assign(member, content)
+  }
+
+  private begin(links: readonly Link[]) {
+    const view = links.reduce<View>(
+      (from, link) => (link === 'grouped' ? from.grouped() : from.only(pick(namesOf(this.hierarchy), link))),
+      this.collection,
+    )
+    const began = snapshot(this.hierarchy, this.everyone, links)
+    equal(view.size, began.members.length, 'the size of a view')
+    return { view, began }
+  }
+
+  private open({ view: links, method }: StepOf<'open'>): void {
+    const { view, began } = this.begin(links)
+    const expected = membersMet(began)
+    const iterator: Iterator<unknown> = method === 'values' ? view[Symbol.iterator]() : view[method]()
+    this.iterators.push(() => {
+      const member = expected.next().value
+      const item =
+        member &&
+        { values: member.value, entries: [member.id, member.value], data: this.family.data(member.value) }[method]
+      const { done = false, value } = iterator.next()
+      equal([done, value], [!member, item], `the next of ${method}`)
+      return !done
+    })
+  }
+
+  /** Runs a pass whose handlers call `meet`, and then take the steps that are due. */
+  private listen<Result>(during: readonly Interruption[], meet: (args: Data[]) => unknown, run: () => Result): Result {
+    let calls = 0
+    this.listeners.push((args) => {
+      const result = meet(args)
+      const now = calls++
+      for (const { at, step } of during) if (at === now) this.take(step)
+      return result
+    })
+    const result = run()
+    this.listeners.pop()
+    return result
+  }
+
+  private pass({ view: links, method, plain, during }: StepOf<'pass'>): void {
+    const { view, began } = this.begin(links)
+    const expected = membersMet(began)
+    const met: Member[] = []
+    const op = plain ? (value: unknown) => this.one(value) : this.one
+    const result = this.listen(
+      during,
+      ([data]) => {
+        const member = expected.next().value
+        equal(data?.n, member?.n, `the next member in ${method}`)
+        met.push({ ...member! })
+        return member!.n % 3
+      },
+      () => (method === 'reduce' ? view.reduce(op, (text, each) => text + String(each), '') : view[method](op)),
+    )
+    equal(
+      Array.from(expected, ({ n }) => n),
+      [],
+      `the members that ${method} missed`,
+    )
+    const results = met.map(({ n }) => n % 3)
+    const outcomes = {
+      forEach: undefined,
+      map: results,
+      filter: met.filter(({ n }) => n % 3).map(({ value }) => value),
+      sum: results.reduce((total, each) => total + each, 0),
+      reduce: results.join(''),
+    }
+    equal(result, outcomes[method], `the result of ${method}`)
+  }
+
+  private pairs({ view: links, other: otherLinks, method, during }: StepOf<'pairs'>): void {
+    const rows = this.begin(links)
+    const columns = method === 'forEachAcross' ? this.begin(otherLinks) : rows
+    if (rows.began.members.length * columns.began.members.length > mostPairs) return
+    const inOrder = !rows.began.grouped && !columns.began.grouped
+    const expected = pairsMet(rows.began, columns.began)
+    // Where the order is open, any waiting pair may come next, and those that no edit touched must all come.
+    const waiting = new Map(
+      Array.from(pairsMet(rows.began, columns.began), ([a, b]) => [`${a.id} ${b.id}`, { a, b, ns: [a.n, b.n] }]),
+    )
+    const found: unknown[][] = []
+    const meet = (args: Data[]) => {
+      const ns = args.map(({ n }) => n)
+      if (inOrder)
+        equal(
+          ns,
+          expected.next().value?.map(({ n }) => n),
+          `the next pair in ${method}`,
+        )
+      const [a, b] = [rows.began, columns.began].map(({ members, holds }, at) =>
+        members.find((member) => member.n === ns[at] && holds(member)),
+      )
+      if (!a || !b || !waiting.delete(`${a.id} ${b.id}`))
+        throw new Mismatch(`a pair that ${method} has yet to meet`, String(ns))
+      return (a.n + b.n) % 5 === 0 && found.push([a.value, b.value])
+    }
+    const result = this.listen(during, meet, () =>
+      method === 'forEachAcross' ? rows.view.forEachAcross(columns.view, this.two) : rows.view[method](this.two),
+    )
+    const missed = inOrder
+      ? [...expected].map((pair) => pair.map(({ n }) => n))
+      : [...waiting.values()]
+          .filter(({ a, b, ns }) => !a.deleted && !b.deleted && String(ns) === String([a.n, b.n]))
+          .map(({ ns }) => ns)
+    equal(missed, [], `the pairs that ${method} missed`)
+    equal(result, method === 'findPairs' ? found : undefined, `the result of ${method}`)
+  }
+}
