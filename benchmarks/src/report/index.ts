@@ -1,0 +1,2 @@
+export { recommend } from './recommend.ts'
+export { writeReport, type ReportPaths } from './write-report.ts'
