@@ -40,8 +40,9 @@ export const schemas: Topic = {
       const seen: Fields[] = []
       const Shape = family('Shape', { circle: kind(schema((fields) => (seen.push({ ...fields }), { value: fields }))) })
       Shape.make('circle', { kind: 'other', r: 1 })
+      equal(seen.pop(), { r: 1 }, 'its input in make')
       Shape.from({ kind: 'circle', r: 2 })
-      equal(seen, [{ r: 1 }, { r: 2 }])
+      equal(seen.pop(), { r: 2 }, 'its input in from')
     },
 
     "a schema's output is laid over the fields, and never written to the argument"({ family, kind }) {
