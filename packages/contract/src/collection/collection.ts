@@ -1,0 +1,52 @@
+import { fail, reject } from '../errors.ts'
+import { coreOf } from '../family/core.ts'
+import type { DeclareCollection } from '../types/collection.ts'
+import { Scope } from './scope.ts'
+import { Store } from './store.ts'
+import { LiveView } from './view.ts'
+
+/** The run-time form of `Collection`. */
+class LiveCollection extends LiveView {
+  add(value: unknown): number {
+    return this.scope.store.add(value)
+  }
+
+  get(id: number): unknown {
+    const { store } = this.scope
+    const slot = store.slotOf(id)
+    return slot < 0 ? undefined : store.layout.values[slot]
+  }
+
+  set(id: number, value: unknown): this {
+    this.scope.store.set(id, value)
+    return this
+  }
+
+  delete(id: number): boolean {
+    return this.scope.store.delete(id)
+  }
+
+  clear(): void {
+    this.scope.store.clear()
+  }
+
+  widen(wider: unknown): this {
+    const { family } = this.scope.store
+    if (coreOf(wider, 'The argument of widen') !== family) {
+      fail('BAD_DEFINITION', `widen takes the collection's own family, ${family.name}.`)
+    }
+    return this
+  }
+}
+
+/**
+ * Holds a family's values in insertion order. For the fastest pass over it, go through `grouped()`.
+ *
+ * @example `collection(Shape, shapes).grouped().sum(area)`
+ */
+export const collection = ((family: unknown, values: Iterable<unknown> = []) => {
+  const store = new Store(coreOf(family, 'The first argument of collection'))
+  if (!values?.[Symbol.iterator]) reject(`The values for a collection of ${store.family.name}`, 'iterable', values)
+  for (const value of values) store.add(value)
+  return new LiveCollection(new Scope(store, [], false))
+}) as unknown as DeclareCollection

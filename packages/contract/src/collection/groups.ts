@@ -1,0 +1,70 @@
+import { dataOf, type FamilyCore } from '../family/core.ts'
+import type { Layout } from './layout.ts'
+import { withRoom } from './room.ts'
+
+/** The members of one kind, in insertion order. */
+export interface Group {
+  /** Each member's data, or `undefined` where one was deleted. */
+  readonly items: unknown[]
+  /** Each member's slot in the layout. */
+  slots: Int32Array
+  length: number
+  /** Whether some member cannot be handed straight to its kind's handler. */
+  mixed: boolean
+}
+
+/** A layout's members by kind. It is filled when a grouped pass begins, so `add` does no work for it. */
+export class Groups {
+  readonly byKind: (Group | undefined)[] = []
+  /** For each slot grouped so far, its place in its group. */
+  private places = new Int32Array(0)
+  private grouped = 0
+  private readonly family: FamilyCore
+  private readonly layout: Layout
+
+  constructor(family: FamilyCore, layout: Layout) {
+    this.family = family
+    this.layout = layout
+  }
+
+  /** Takes in the members added since the last call. `counts` has the number of members of each kind. */
+  catchUp(counts: readonly number[]): void {
+    const { byKind, family } = this
+    const { values, kinds } = this.layout
+    if (this.grouped === values.length) return
+    while (byKind.length < counts.length) byKind.push(undefined)
+    const places = (this.places = withRoom(this.places, values.length))
+    const wraps = family.form.data !== undefined || family.form.isSpecial !== undefined
+    for (let slot = this.grouped; slot < values.length; slot++) {
+      const value = values[slot]
+      if (value === undefined) continue
+      const kind = kinds[slot]!
+      const group = (byKind[kind] ??= emptyGroup(counts[kind]!))
+      const place = group.length++
+      if (place === group.slots.length) group.slots = withRoom(group.slots, place + 1)
+      group.slots[place] = slot
+      places[slot] = place
+      if (wraps) {
+        group.items[place] = dataOf(family, value)
+        if (needsOwnCall(family, value)) group.mixed = true
+      } else group.items[place] = value
+    }
+    this.grouped = values.length
+  }
+
+  /** Follows a change to one slot whose kind stays the same. `undefined` deletes. */
+  write(slot: number, data: unknown): void {
+    if (slot < this.grouped) this.byKind[this.layout.kinds[slot]!]!.items[this.places[slot]!] = data
+  }
+}
+
+const emptyGroup = (room: number): Group => ({
+  items: Array(room).fill(undefined),
+  slots: new Int32Array(room),
+  length: 0,
+  mixed: false,
+})
+
+/** Whether a value has cases of its own, or data that a group would take for a deleted member. */
+export const needsOwnCall = (family: FamilyCore, value: unknown): boolean =>
+  family.form.isSpecial?.(value) || dataOf(family, value) === undefined

@@ -1,0 +1,119 @@
+import { identifiers, type Call, type Ref } from '../generate.ts'
+import type { Target } from '../operation/target.ts'
+import { Callee, valueSource } from './callee.ts'
+import type { Run } from './run.ts'
+import type { Scope } from './scope.ts'
+
+/** What a pass does with each result, written twice: as a function, and as source over `total` and `combine`. */
+export interface Fold<Total> {
+  readonly sort: number
+  step(total: Total, result: unknown, value: unknown, combine: Call | undefined): Total
+  source(result: string, value: string): string
+}
+
+export const forEach: Fold<undefined> = { sort: 0, step: () => undefined, source: (result) => result }
+
+export const sum: Fold<number> = {
+  sort: 1,
+  step: (total, result) => total + +(result as number),
+  source: (result) => `total+=+${result}`,
+}
+
+export const map: Fold<unknown[]> = {
+  sort: 2,
+  step(total, result) {
+    total.push(result)
+    return total
+  },
+  source: (result) => `total.push(${result})`,
+}
+
+export const filter: Fold<unknown[]> = {
+  sort: 3,
+  step(total, result, value) {
+    if (result) total.push(value)
+    return total
+  },
+  source: (result, value) => `const value=${value};if(${result})total.push(value)`,
+}
+
+export const reduce: Fold<unknown> = {
+  sort: 4,
+  step: (total, result, _value, combine) => combine!(total, result),
+  source: (result) => `total=combine(total,${result})`,
+}
+
+function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run, furtherCount: number): string {
+  const further = identifiers('x', furtherCount)
+  const body = fold.source(target.source(ref, ['item', ...further]), valueSource(run, 'run', 'i', 'item'))
+  // Telling the optimiser that a sum starts as a number keeps it in a register.
+  return `function(run,start,combine,${further}){
+    const {items,length,store,moves}=run;let total=${fold === sum ? '+' : ''}start,i=0;
+    for(;i<length&&store.moves===moves;i++){const item=items[i];if(item!==undefined){${body}}}
+    run.stop=i;return total}`
+}
+
+/** The portable twin of the generated loop for `sum` with no further arguments. */
+function portableSum(run: Run, start: number, call: Call): number {
+  const { items, length, store, moves } = run
+  let total = +start
+  let i = 0
+  for (; i < length && store.moves === moves; i++) {
+    const item = items![i]
+    if (item !== undefined) total += +(call(item) as number)
+  }
+  run.stop = i
+  return total
+}
+
+/** The portable twin of the other generated loops. */
+function portableLoop<Total>(
+  run: Run,
+  fold: Fold<Total>,
+  total: Total,
+  call: Call,
+  further: readonly unknown[],
+  combine?: Call,
+): Total {
+  const { items, length, store, moves } = run
+  const keepsValues = (fold as Fold<unknown>) === filter
+  let i = 0
+  for (; i < length && store.moves === moves; i++) {
+    const item = items![i]
+    if (item === undefined) continue
+    const value = keepsValues ? run.read(i) : undefined
+    total = fold.step(total, further.length === 0 ? call(item) : call(item, ...further), value, combine)
+  }
+  run.stop = i
+  return total
+}
+
+/** Applies `op` to each member of a view and folds the results. */
+export function pass<Total>(
+  scope: Scope,
+  fold: Fold<Total>,
+  start: Total,
+  op: unknown,
+  further: readonly unknown[],
+  combine?: Call,
+): Total {
+  const callee = new Callee(op, 1, further)
+  const { call } = callee
+  let total = start
+  for (const run of scope.begin()) {
+    const runs = [run]
+    const target = callee.targetFor(runs)
+    if (target) {
+      const loop = callee.loop(fold.sort, runs, (ref) => writeLoop(ref, fold, target, run, further.length))
+      if (loop) total = loop(run, total, combine, ...further) as Total
+      else if (fold === sum && further.length === 0) total = portableSum(run, total as number, target.call) as Total
+      else total = portableLoop(run, fold, total, target.call, further, combine)
+    }
+    // Whatever a tight loop could not start, or had to leave because members moved.
+    for (let i = run.stop; i < run.length; i++) {
+      const value = run.read(i)
+      if (value !== undefined) total = fold.step(total, call(value, ...further), value, combine)
+    }
+  }
+  return total
+}

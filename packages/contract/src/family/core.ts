@@ -1,0 +1,57 @@
+import { fail, isObject, reject, show } from '../errors.ts'
+import type { Call } from '../generate.ts'
+import { suggest } from '../suggest.ts'
+import type { Hierarchy, KindInfo } from './hierarchy.ts'
+import type { Fields, Maker } from './records.ts'
+
+/** What a value is in one family: the first of the two things that a strategy owns. */
+export interface Representation {
+  /** The kind of a value of this family, or `undefined` for anything else. */
+  kindOf(x: unknown): KindInfo | undefined
+  /** A function that builds the kind's values from a copy of fields. Most will have the keys of `sample`. */
+  maker(kind: KindInfo, sample: Fields): Maker
+  /** A value's live data. Leave it out if a value is its own data. */
+  data?(value: unknown): unknown
+  /** The value around tagged data, sharing it. Without this, or if it gives `undefined`, `from` copies. */
+  share?(data: Fields, kind: KindInfo): unknown
+  /** The fields that `toPlain` copies, if they are not the data's. */
+  fields?(value: unknown, kind: KindInfo): Fields
+  /** Called before kinds join the family. It may refuse them by throwing before it has changed anything. */
+  admit?(kinds: readonly KindInfo[]): void
+  /** Whether the value may have cases of its own, so that a grouped pass must not treat it as its kind. */
+  isSpecial?(value: unknown): boolean
+  /** A special value's own handler for a one-argument operation. The call path leaves such values to `miss`. */
+  ownCase?(value: unknown, operation: Call): Call | undefined
+}
+
+/** A family as the runtime sees it. */
+export interface FamilyCore<Form extends Representation = Representation> extends Hierarchy {
+  readonly form: Form
+}
+
+/** The key under which a family keeps its core. It is a getter function, which proxies pass through untouched. */
+export const CORE = /* @__PURE__ */ Symbol()
+
+/** The core of a family of this package, or `BAD_DEFINITION` saying that `what` is none. */
+export function coreOf<Form extends Representation>(family: unknown, what: string): FamilyCore<Form> {
+  const core = (family as { [CORE]?: () => FamilyCore<Form> } | undefined)?.[CORE]
+  return core?.() ?? reject(what, 'a family from the same package', family)
+}
+
+/** A value's live data. */
+export const dataOf = ({ form }: FamilyCore, value: unknown): unknown => (form.data ? form.data(value) : value)
+
+/** The kind that a plain object's tag names. */
+export const taggedKind = (family: Hierarchy, x: unknown): KindInfo | undefined =>
+  isObject(x) ? family.tagged.get(x[family.tagField]) : undefined
+
+/** Throws `UNKNOWN_KIND` for `x`, which is no value of the family. `where` begins the message. */
+export function refuseValue(family: Hierarchy, x: unknown, where: string): never {
+  let found = `${show(x)}.`
+  if (isObject(x)) {
+    const tag = x[family.tagField]
+    const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
+    found = `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
+  }
+  return fail('UNKNOWN_KIND', `${where}: expected a value of ${family.name}, found ${found}`)
+}

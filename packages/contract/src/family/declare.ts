@@ -1,0 +1,44 @@
+import { reject } from '../errors.ts'
+import type { DeclareKind, DeclareTrait, Tag } from '../types/declarations.ts'
+import type { Schema } from '../types/schema.ts'
+
+/** What `kind()` or `trait()` has been told so far. */
+export interface Description {
+  readonly isTrait?: boolean
+  readonly parents?: readonly string[]
+  readonly tag?: Tag
+  readonly schema?: Schema | undefined
+  /** For a kind whose data is not a tagged record: what its strategy needs to know. Shared code never looks inside. */
+  readonly native?: unknown
+}
+
+/** The run-time form of `Kind` and `Trait`. Each step returns a new one, so a declaration can be reused. */
+export class Declaration {
+  declare readonly description: Description
+
+  constructor(description: Description) {
+    const { schema } = description
+    if (schema !== undefined && !schema?.['~standard']) reject("A kind's schema", 'a Standard Schema', schema)
+    this.description = description
+  }
+
+  is(...parents: string[]): Declaration {
+    return new Declaration({ ...this.description, parents: [...(this.description.parents ?? []), ...parents] })
+  }
+
+  tagged(tag: Tag): Declaration {
+    if (!['string', 'number', 'boolean'].includes(typeof tag) || Number.isNaN(tag)) {
+      reject('A tag', 'a string, number or boolean', tag)
+    }
+    return new Declaration({ ...this.description, tag })
+  }
+}
+
+/**
+ * Declares a kind: `kind<{ r: number }>()`, or `kind(schema)` to have `make` and `from` check the fields with any
+ * Standard Schema.
+ */
+export const kind = ((schema?: Schema) => new Declaration({ schema })) as unknown as DeclareKind
+
+/** Declares a kind that cannot be made. The kinds under it get its fields, and a case for it serves them all. */
+export const trait = ((schema?: Schema) => new Declaration({ schema, isTrait: true })) as unknown as DeclareTrait

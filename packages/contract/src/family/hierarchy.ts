@@ -1,0 +1,104 @@
+import { fail, isObject, reject, show } from '../errors.ts'
+import type { Specializer } from '../generate.ts'
+import { suggest } from '../suggest.ts'
+import type { Tag } from '../types/declarations.ts'
+import { Declaration, type Description } from './declare.ts'
+
+export const MAX_KINDS = 4096
+
+/** A kind, a trait or `_`, as the runtime sees it. */
+export interface KindInfo extends Omit<Description, 'parents'> {
+  readonly name: string
+  /** Its place among the family's kinds and traits, from 1; `_` has 0. */
+  readonly id: number
+  /** Its place among the kinds that can be made, or -1. */
+  readonly index: number
+  readonly parents: readonly KindInfo[]
+  /** Itself, its ancestors and `_`: the keys of the cases that apply to it. */
+  readonly lineage: ReadonlySet<KindInfo>
+}
+
+/** A family's kinds and how they are related. It only ever grows. */
+export interface Hierarchy extends Specializer {
+  readonly name: string
+  readonly tagField: string
+  /** The kinds that can be made, in declared order. */
+  readonly kinds: KindInfo[]
+  /** Kinds and traits by name. */
+  readonly named: Map<unknown, KindInfo>
+  /** The kinds that can be made, by tag. */
+  readonly tagged: Map<unknown, KindInfo>
+}
+
+/** The key `_`. */
+export const ANY: KindInfo = { name: '_', id: 0, index: -1, parents: [], lineage: /* @__PURE__ */ new Set() }
+
+/** Whether a case with this key applies to the kind. */
+export const isUnder = (kind: KindInfo, key: KindInfo): boolean => key === ANY || kind.lineage.has(key)
+
+/** The kind or trait of that name, or an error that begins with `where` and offers the nearest name. */
+export function lookUp(
+  family: Hierarchy,
+  name: unknown,
+  where: string,
+  code: 'UNKNOWN_KIND' | 'BAD_DEFINITION' = 'UNKNOWN_KIND',
+): KindInfo {
+  return (
+    family.named.get(name) ??
+    fail(code, `${where}: ${family.name} has no kind ${show(name)}.${suggest(name, family.named.keys())}`)
+  )
+}
+
+/** Checks declarations against the family and each other, and returns their kinds. The family is not changed. */
+export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] {
+  const refuse = (problem: string) => fail('BAD_DEFINITION', `${family.name}: ${problem}`)
+  if (!isObject(declarations)) reject(`The kinds of ${family.name}`, 'an object', declarations)
+  // A map keeps names such as '7' in their place, which an object does not.
+  const entries: [string, unknown][] = declarations instanceof Map ? [...declarations] : Object.entries(declarations)
+  if (family.named.size + entries.length > MAX_KINDS) {
+    fail('LIMIT_EXCEEDED', `${family.name} has ${family.named.size + entries.length} kinds; the limit is ${MAX_KINDS}.`)
+  }
+
+  const draft = { ...family, named: new Map(family.named), tagged: new Map(family.tagged) }
+  const unlinked = new Map<KindInfo, () => void>()
+  const planned = entries.map(([name, declaration]) => {
+    if (!(declaration instanceof Declaration)) reject(`${family.name}.${name}`, 'a kind() or trait()', declaration)
+    if (name === '_' || draft.named.has(name)) refuse(`the name ${show(name)} is taken.`)
+    const { description } = declaration
+    const { isTrait, tag = name as Tag } = description
+    const parents: KindInfo[] = []
+    const lineage = new Set<KindInfo>()
+    const index = isTrait ? -1 : draft.tagged.size
+    const kind = { ...description, name, tag, id: draft.named.size + 1, index, parents, lineage }
+    draft.named.set(name, kind)
+    if (!isTrait) {
+      const rival = draft.tagged.get(tag)
+      if (rival) refuse(`${rival.name} and ${name} both have the tag ${show(tag)}.`)
+      draft.tagged.set(tag, kind)
+    }
+    unlinked.set(kind, () => {
+      if (lineage.size) refuse(`${name} is its own ancestor: its parents form a cycle.`)
+      lineage.add(kind).add(ANY)
+      for (const parentName of description.parents ?? []) {
+        const parent = lookUp(draft, parentName, `A parent of ${name}`, 'BAD_DEFINITION')
+        unlinked.get(parent)?.()
+        parents.push(parent)
+        for (const ancestor of parent.lineage) lineage.add(ancestor)
+      }
+      unlinked.delete(kind)
+    })
+    return kind
+  })
+  for (const link of unlinked.values()) link()
+  return planned
+}
+
+/** Enters kinds that {@link planKinds} has passed. */
+export function addKinds(family: Hierarchy, planned: readonly KindInfo[]): void {
+  for (const kind of planned) {
+    family.named.set(kind.name, kind)
+    if (kind.isTrait) continue
+    family.kinds.push(kind)
+    family.tagged.set(kind.tag, kind)
+  }
+}

@@ -1,0 +1,44 @@
+import { generate } from '../generate.ts'
+import type { Hierarchy, KindInfo } from './hierarchy.ts'
+
+/** An object's fields, as the runtime sees them. */
+export type Fields = Record<PropertyKey, unknown>
+
+/** Builds one kind's values. */
+export type Maker = (fields: Fields) => unknown
+
+function put(record: Fields, key: string, value: unknown): void {
+  // Assigning to an inherited name such as `__proto__` would run a setter instead of adding a field.
+  if (key in record) Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true })
+  else record[key] = value
+}
+
+/** Gives an empty object the kind's tag, then the fields. A tag among the fields is left out. */
+export function fillRecord(record: Fields, family: Hierarchy, kind: KindInfo, fields: Fields): Fields {
+  put(record, family.tagField, kind.tag)
+  for (const key of Object.keys(fields)) if (key !== family.tagField) put(record, key, fields[key])
+  return record
+}
+
+/**
+ * Returns a function that copies fields into a new tagged record, with this prototype if one is given. When it may,
+ * it is specialised to the keys of `sample`: such records are built as a literal or a constructor would build them,
+ * and all get one hidden class. Fields with other keys are copied one by one.
+ */
+export function recordMaker(family: Hierarchy, kind: KindInfo, sample: Fields, prototype?: object): Maker {
+  const copy: Maker = (fields) => fillRecord(prototype ? Object.create(prototype) : {}, family, kind, fields)
+  const keys = Object.keys(sample)
+  const stored = [family.tagField, ...keys.filter((key) => key !== family.tagField)]
+  if (keys.length > 64 || (prototype && stored.some((key) => key in prototype))) return copy
+  return (
+    generate<Maker>(family, (ref) => {
+      const slots = stored.map((key, at) => [ref(key), at ? `f[${ref(key)}]` : ref(kind.tag)])
+      const maker = (build: string) =>
+        `f=>{let i=0;for(const k in f)if(k!==${ref(keys)}[i++]||!${ref({}.hasOwnProperty)}.call(f,k)){i=-1;break}` +
+        `return i===${keys.length}?${build}:${ref(copy)}(f)}`
+      return prototype
+        ? `(C=>(C.prototype=${ref(prototype)},${maker('new C(f)')}))(function(f){${slots.map(([key, value]) => `this[${key}]=${value}`)}})`
+        : maker(`{${slots.map(([key, value]) => `[${key}]:${value}`)}}`)
+    }) ?? copy
+  )
+}

@@ -1,0 +1,51 @@
+import { isObject, reject } from '../errors.ts'
+import type { FamilyCore } from '../family/core.ts'
+import { ANY, lookUp, MAX_KINDS, type KindInfo } from '../family/hierarchy.ts'
+import type { Call } from '../generate.ts'
+import type { Conversion } from './promotions.ts'
+
+/** One kind, trait or `_` for each dispatched argument. */
+export type Signature = readonly KindInfo[]
+
+/** What the steps of the builder have said about an operation. */
+export interface Definition {
+  readonly name: string
+  readonly families: readonly FamilyCore[]
+  readonly symmetric?: boolean
+  readonly flip?: Call | undefined
+  readonly otherwise?: Call
+  readonly conversions: readonly Conversion[]
+}
+
+/** One entry of a table. */
+export interface Case {
+  readonly keys: Signature
+  readonly handler: Call
+}
+
+/** A number that stands for the signature. Four positions fit in a double. */
+export const signatureId = (keys: Signature): number => keys.reduce((id, key) => id * (MAX_KINDS + 1) + key.id, 0)
+
+/** The names in a signature. */
+export const namesOf = (keys: Signature): string[] => keys.map((key) => key.name)
+
+/** A signature as messages print it: `(rect, _)`. */
+export const showSignature = (keys: Signature): string => `(${namesOf(keys).join(', ')})`
+
+/** Returns `x` if it is a function, or throws `BAD_DEFINITION` saying that `what` must be one. */
+export const asFunction = (x: unknown, what: string): Call =>
+  typeof x === 'function' ? (x as Call) : reject(what, 'a function', x)
+
+/** The cases of a nested table, with every key and handler checked. */
+export function readTable(definition: Definition, table: unknown, keys: Signature = []): Case[] {
+  const { name, families } = definition
+  const family = families[keys.length]
+  const what = () => `The ${keys.length ? `entry ${showSignature(keys)}` : 'table'} of ${name}`
+  if (!family) return [{ keys, handler: typeof table === 'function' ? (table as Call) : asFunction(table, what()) }]
+  const where = `${name}, argument ${keys.length + 1}`
+  // `__proto__: handler` in a literal sets the prototype, and the case would be lost.
+  if (!isObject(table) || typeof Object.getPrototypeOf(table) === 'function') reject(what(), 'a plain object', table)
+  return Object.entries(table).flatMap(([key, entry]) =>
+    readTable(definition, entry, [...keys, key === '_' ? ANY : lookUp(family, key, where, 'BAD_DEFINITION')]),
+  )
+}

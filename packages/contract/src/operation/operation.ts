@@ -1,0 +1,92 @@
+import { fail } from '../errors.ts'
+import { coreOf, dataOf } from '../family/core.ts'
+import { ANY, lookUp } from '../family/hierarchy.ts'
+import { generate, identifiers, type Call } from '../generate.ts'
+import { createBuild, type Build, type CallPath } from './build.ts'
+import { namesOf, type Definition } from './cases.ts'
+import { listGaps, refuseCall, requireComplete } from './gaps.ts'
+import { ranked } from './rules.ts'
+import { createTable } from './table.ts'
+
+/** For each operation, a function that gives its current build. Passes tell operations from plain functions by it. */
+export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
+
+/**
+ * The function that users hold. It stays the same while the call paths behind it are dropped and rebuilt, and it
+ * picks the path for the number of arguments, so that no path has to gather or spread them.
+ */
+function createEntry({ families }: Definition, paths: (Call | undefined)[], link: (count: number) => Call): Call {
+  const specialize = families.every((family) => family.specialize)
+  const entry = generate({ specialize }, (ref) => {
+    const path = (count: number | string) => `(${ref(paths)}[${count}]??${ref(link)}(${count}))`
+    const counts = [0, 1, 2].map((further) => families.length + further)
+    const branches = counts.map((count) => `n===${count}?${path(count)}(${identifiers('a', count)}):`)
+    return `function(${identifiers('a', counts[2]!)}){const n=arguments.length;return ${branches.join('')}${path('n')}(...arguments)}`
+  })
+  return entry ?? ((...args) => (paths[args.length] ?? link(args.length))(...args))
+}
+
+/** The operation for a table. With `complete`, a gap or an ambiguity throws now instead of at a call. */
+export function createOperation(definition: Definition, callPath: CallPath, cases: unknown, complete: boolean): Call {
+  const { name, families } = definition
+  const paths: (Call | undefined)[] = []
+  let build: Build | undefined
+
+  function drop(): void {
+    for (const cleanUp of build?.cleanUps ?? []) cleanUp()
+    build = undefined
+    paths.fill(undefined)
+  }
+
+  function currentBuild(): Build {
+    if (build?.isOutgrown()) drop()
+    if (build) return build
+    const dispatcher = table.dispatcher()
+    return (build = createBuild(definition, dispatcher, callPath, (...args) => {
+      // A kind added later misses every path built before it. Noticing here keeps the check off the fast path.
+      if (build?.isOutgrown()) drop()
+      const own = families[0]!.form.ownCase?.(args[0], operation)
+      return own ? own(dataOf(families[0]!, args[0]), ...args.slice(1)) : dispatcher.interpret(args)
+    }))
+  }
+
+  function kindsNamed(names: unknown[], member: string) {
+    if (names.length !== families.length) {
+      fail('UNKNOWN_KIND', `${name}.${member} takes ${families.length} names, not ${names.length}.`)
+    }
+    return families.map((family, at) =>
+      names[at] === '_'
+        ? ANY
+        : (family.named.get(names[at]) ?? lookUp(family, names[at], `${name}.${member}, argument ${at + 1}`)),
+    )
+  }
+
+  const table = createTable(definition, drop)
+  table.extend(cases)
+  if (complete) requireComplete(definition, table.dispatcher())
+
+  const operation: Call = createEntry(definition, paths, (count) => {
+    const path = currentBuild().link(count)
+    return (paths[count] = path)
+  })
+  builds.set(operation, currentBuild)
+  return Object.assign(Object.defineProperty(operation, 'name', { value: name }), {
+    check: () => listGaps(definition, table.dispatcher()),
+    explain(...names: unknown[]) {
+      const { winner, candidates } = table.dispatcher().resolve(kindsNamed(names, 'explain'))
+      return { chosen: winner && namesOf(winner.keys), candidates: ranked(candidates).map(({ keys }) => namesOf(keys)) }
+    },
+    caseFor(...names: unknown[]) {
+      const kinds = kindsNamed(names, 'caseFor')
+      return table.dispatcher().target(kinds)?.call ?? refuseCall(definition, table.dispatcher(), kinds)
+    },
+    extend: table.extend,
+    override: table.override,
+    widen(...wider: unknown[]) {
+      if (families.some((family, at) => coreOf(wider[at], `Argument ${at + 1} of ${name}.widen`) !== family)) {
+        fail('BAD_DEFINITION', `${name}.widen takes the operation's own families.`)
+      }
+      return operation
+    },
+  })
+}

@@ -1,0 +1,114 @@
+import { ANY, isUnder, type KindInfo } from '../family/hierarchy.ts'
+import { signatureId, type Case, type Definition, type Signature } from './cases.ts'
+import { routesFrom, type Route } from './promotions.ts'
+
+/** A case as a call meets it: written, or the mirror of a written one. */
+export interface Candidate extends Case {
+  readonly mirrorOf?: Case
+}
+
+/** Which case a call with certain kinds gets. */
+export interface Resolution {
+  /** All that apply. */
+  readonly candidates: Candidate[]
+  /** Those that no other beats: none for a gap, several for an ambiguity. */
+  readonly best: Candidate[]
+  readonly winner?: Candidate | undefined
+  /** How each argument is converted first, if no case applies as they are. */
+  readonly routes?: readonly Route[] | undefined
+}
+
+/** Which case wins, for one fixed set of cases. */
+export interface Rules {
+  resolve(kinds: Signature): Resolution
+  /**
+   * The kinds of the argument after `prefix`, in groups that no case can tell apart. Walking a table by one kind from
+   * each group makes its cost follow the cases written, and not the number of combinations.
+   */
+  split(prefix: Signature): KindInfo[][]
+}
+
+interface Trie extends Map<KindInfo, Trie> {
+  candidate?: Candidate
+}
+
+/** Every way to pick one item from each list. */
+export const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
+  lists.reduce<Item[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
+
+const beats = (one: Case, other: Case) => one !== other && one.keys.every((key, at) => isUnder(key, other.keys[at]!))
+
+/** The rules for these cases. Of two with one signature, the later counts. */
+export function createRules({ families, symmetric, conversions }: Definition, cases: readonly Case[]): Rules {
+  const root: Trie = new Map()
+  function insert(candidate: Candidate): void {
+    let node = root
+    for (const key of candidate.keys) node = node.get(key) ?? node.set(key, new Map()).get(key)!
+    node.candidate = candidate
+  }
+  if (symmetric) for (const entry of cases) insert({ ...entry, keys: [...entry.keys].reverse(), mirrorOf: entry })
+  cases.forEach(insert)
+
+  function descend(keysByPosition: Iterable<KindInfo>[]): Trie[] {
+    let nodes = [root]
+    for (const keys of keysByPosition) {
+      const next: Trie[] = []
+      for (const key of keys) for (const node of nodes) if (node.has(key)) next.push(node.get(key)!)
+      nodes = next
+    }
+    return nodes
+  }
+
+  function match(kinds: Signature, routes?: Route[]): Resolution {
+    const candidates = descend(kinds.map((kind) => (kind === ANY ? [ANY] : kind.lineage))).map(
+      (leaf) => leaf.candidate!,
+    )
+    const best = candidates.filter((one) => !candidates.some((other) => beats(other, one)))
+    const ownMirror = (one: Candidate) => best.some(({ mirrorOf }) => mirrorOf === one)
+    const winner = best.length < 2 ? best[0] : best.length === 2 ? best.find(ownMirror) : undefined
+    return { candidates, best, winner, routes }
+  }
+
+  function resolve(kinds: Signature): Resolution {
+    const direct = match(kinds)
+    if (direct.best.length || !conversions.length) return direct
+    const cost = ({ routes }: Resolution) => routes!.reduce((total, { steps }) => total + steps.length, 0)
+    const options = product(kinds.map((kind) => routesFrom(conversions, kind)))
+      .map((routes) =>
+        match(
+          routes.map((route) => route.kind),
+          routes,
+        ),
+      )
+      .filter(({ best }) => best.length)
+      .sort((one, other) => cost(one) - cost(other))
+    const [first] = options
+    if (!first) return direct
+    const cheapest = options.filter((option) => cost(option) === cost(first))
+    if (cheapest.length === 1 && !first.routes!.some(({ tied }) => tied)) return first
+    const gather = (list: 'candidates' | 'best') => [...new Set(cheapest.flatMap((option) => option[list]))]
+    return { candidates: gather('candidates'), best: gather('best'), routes: first.routes }
+  }
+
+  function split(prefix: Signature): KindInfo[][] {
+    const reach = (kind: KindInfo) => new Set(routesFrom(conversions, kind).flatMap((route) => [...route.kind.lineage]))
+    const nodes = descend(prefix.map(reach))
+    const groups = new Map<string, KindInfo[]>()
+    for (const kind of families[prefix.length]!.kinds) {
+      let label = conversions.some(({ from }) => isUnder(kind, from)) ? `${kind.id}:` : ''
+      for (const key of kind.lineage) if (key !== ANY && nodes.some((node) => node.has(key))) label += `${key.id} `
+      if (!groups.get(label)?.push(kind)) groups.set(label, [kind])
+    }
+    return [...groups.values()]
+  }
+
+  return { resolve, split }
+}
+
+/** Most specific first, then in declared order: the same list however the table was written. */
+export function ranked(candidates: readonly Candidate[]): Candidate[] {
+  const depth = ({ keys }: Case) => keys.reduce((total, key) => total + key.lineage.size, 0)
+  return [...candidates].sort(
+    (one, other) => depth(other) - depth(one) || signatureId(other.keys) - signatureId(one.keys),
+  )
+}

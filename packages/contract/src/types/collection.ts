@@ -1,0 +1,89 @@
+import type { MadeNames, Under } from './lineage.ts'
+import type { Accepted, AnyFamily, Name, OwnData, OwnValue, Value } from './model.ts'
+
+/** A member of a view that holds exactly these kinds. */
+export type Member<Of extends AnyFamily, Made extends string> = OwnValue<Of['~model'], Made>
+
+/**
+ * A live window on a collection. A pass or iterator meets the members that were there when it began, less those
+ * deleted before it reaches them. Wherever an operation is asked for, a plain function of values serves too.
+ */
+export interface View<Of extends AnyFamily, Made extends string = MadeNames<Of['~model']['kinds']>> {
+  /** The number of members. */
+  readonly size: number
+  /** The members of one kind or trait and all under it. */
+  only<Key extends Name<Of>>(name: Key): View<Of, Extract<Under<Of['~model']['kinds'], Key>, Made>>
+  /** The members kind by kind, in declared order, and in insertion order within a kind. This is the fast path. */
+  grouped(): View<Of, Made>
+  /** The values. */
+  [Symbol.iterator](): IterableIterator<Member<Of, Made>>
+  /** Each member's id and value. */
+  entries(): IterableIterator<[id: number, value: Member<Of, Made>]>
+  /** Each member's live data. */
+  data(): IterableIterator<OwnData<Of['~model'], Made>>
+  /** Calls the operation on each member. */
+  forEach<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): void
+  /** The operation's result for each member. */
+  map<Result, Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => Result,
+    ...further: Further
+  ): Result[]
+  /** The members for which the operation's result is truthy. */
+  filter<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): Member<Of, Made>[]
+  /** The total of the operation's results. */
+  sum<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => number,
+    ...further: Further
+  ): number
+  /** Folds the operation's results with `combine(total, result)`. */
+  reduce<Result, Total, Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => Result,
+    combine: (total: Total, result: Result) => Total,
+    initial: Total,
+    ...further: Further
+  ): Total
+  /** Calls the operation on each unordered pair once, the member earlier in the view first. */
+  forEachPair<Further extends readonly unknown[]>(
+    op: (first: Member<Of, Made>, second: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): void
+  /** The unordered pairs for which the operation's result is truthy. */
+  findPairs<Further extends readonly unknown[]>(
+    op: (first: Member<Of, Made>, second: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): [Member<Of, Made>, Member<Of, Made>][]
+  /** Calls the operation on each member with each member of another view, of any family. */
+  forEachAcross<Other, Further extends readonly unknown[]>(
+    other: Iterable<Other> & { grouped(): unknown },
+    op: (own: Member<Of, Made>, other: NoInfer<Other>, ...further: Further) => unknown,
+    ...further: Further
+  ): void
+}
+
+/** A family's values in insertion order, each with an id, from `collection()`. */
+export interface Collection<Of extends AnyFamily> extends View<Of> {
+  /** Adds a value at the end, and returns an id that is never used again. */
+  add(value: Accepted<Of['~model']>): number
+  /** The member with this id, if there is one. */
+  get(id: number): Value<Of> | undefined
+  /** Puts a value of any kind in a member's place. Throws `UNKNOWN_ID` if there is no such member. */
+  set(id: number, value: Accepted<Of['~model']>): this
+  /** Removes a member, and says whether it was there. */
+  delete(id: number): boolean
+  /** Removes every member. */
+  clear(): void
+  /** The same collection, typed for what `extend` returned for its family. */
+  widen<Wider extends AnyFamily>(family: Wider): Collection<Wider>
+}
+
+/** The type of `collection`. */
+export interface DeclareCollection {
+  /** Holds a family's values in insertion order. For the fastest pass over it, go through `grouped()`. */
+  <Of extends AnyFamily>(family: Of, values?: Iterable<Accepted<NoInfer<Of>['~model']>>): Collection<Of>
+}

@@ -1,0 +1,72 @@
+import type { Schema } from './schema.ts'
+
+/** What a tag can be. `1` and `'1'` are different tags. */
+export type Tag = string | number | boolean
+
+/**
+ * What a kind's data is: a `record` of a tag and fields that `make` builds, a member of a union that was `given`, or
+ * a `native` object that one strategy takes as it is.
+ */
+export type Form = 'record' | 'given' | 'native'
+
+/** What the compiler knows about a kind or trait. Properties that begin with `~` exist only in the types. */
+export interface Declared<Fields, Input, Parents, TagValue, Made, Shape> {
+  /** The type of its own fields. */
+  readonly '~fields': Fields
+  /** What `make` takes for them. */
+  readonly '~input': Input
+  /** Its parents' names. */
+  readonly '~parents': Parents
+  /** Its tag, or `undefined` if that is its name. */
+  readonly '~tag': TagValue
+  /** `false` for a trait. */
+  readonly '~made': Made
+  /** What its data is. */
+  readonly '~form': Shape
+}
+
+/** The declaration of a kind, from `kind()`. */
+export interface Kind<
+  Fields = {},
+  Parents extends string = never,
+  TagValue extends Tag | undefined = undefined,
+  Input = Fields,
+  Shape extends Form = 'record',
+> extends Declared<Fields, Input, Parents, TagValue, true, Shape> {
+  /** Gives the kind parents. It gets their fields, and their cases serve it unless it has its own. */
+  is<const Names extends string[]>(...parents: Names): Kind<Fields, Parents | Names[number], TagValue, Input, Shape>
+  /** Gives the kind a tag other than its name. */
+  tagged<const Given extends Tag>(tag: Given): Kind<Fields, Parents, Given, Input, Shape>
+}
+
+/** The declaration of a trait, from `trait()`. */
+export interface Trait<Fields = {}, Parents extends string = never, Input = Fields> extends Declared<
+  Fields,
+  Input,
+  Parents,
+  undefined,
+  false,
+  'record'
+> {
+  /** Gives the trait parents. Every kind under it is under them too. */
+  is<const Names extends string[]>(...parents: Names): Trait<Fields, Parents | Names[number], Input>
+}
+
+/** A family's kinds and traits, by name. */
+export type Declarations = Record<string, Declared<unknown, unknown, string, unknown, boolean, Form>>
+
+/** The type of `kind`. */
+export interface DeclareKind {
+  /** Declares a kind with these fields: `kind<{ r: number }>()`. */
+  <Fields extends object = {}>(): Kind<NoInfer<Fields>>
+  /** Declares a kind whose fields `make` and `from` check with a Standard Schema. */
+  <Input extends object, Output extends object>(schema: Schema<Input, Output>): Kind<Output, never, undefined, Input>
+}
+
+/** The type of `trait`. */
+export interface DeclareTrait {
+  /** Declares a trait, which gives these fields to every kind under it: `trait<{ name: string }>()`. */
+  <Fields extends object = {}>(): Trait<NoInfer<Fields>>
+  /** Declares a trait whose fields are checked with a Standard Schema, in every kind under it. */
+  <Input extends object, Output extends object>(schema: Schema<Input, Output>): Trait<Output, never, Input>
+}

@@ -1,0 +1,113 @@
+import type { Declarations } from './declarations.ts'
+import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
+import type {
+  Accepted,
+  AnyFamily,
+  DataUnder,
+  Inherited,
+  Model,
+  OwnData,
+  OwnInput,
+  OwnPlain,
+  OwnValue,
+} from './model.ts'
+import type { OpaqueStyle, Style } from './style.ts'
+
+/** The options of `family`. */
+export interface FamilyOptions<TagField extends string = string, Open extends boolean = boolean> {
+  /** The tag's field. The default is `'kind'`. */
+  readonly tag?: TagField
+  /** Whether `extend` may add kinds later. */
+  readonly open?: Open
+  /** Whether to generate code for speed. By default, only under the `node` export condition. */
+  readonly specialize?: boolean | undefined
+}
+
+/** Demands, so that the compiler prints it, a property for each problem. With none it demands nothing. */
+export type Complaints<Problem extends string> = [Problem] extends [never] ? unknown : { [Each in Problem]: never }
+
+/** What is wrong with new declarations, beside those already there. */
+export type CheckedKinds<Kinds extends Declarations, Taken extends string = never> = Complaints<
+  | `unknown parent: ${Exclude<ParentNames<Kinds>, KeysOf<Kinds> | Taken>}`
+  | `name already taken: ${Extract<KeysOf<Kinds>, Taken | '_'>}`
+>
+
+/** The arguments of `make` after the name. They are optional when no field is required. */
+export type FieldsArgument<Fields> = {} extends Fields ? [fields?: Fields] : [fields: Fields]
+
+/** The members of a {@link Family}, in terms of its model. */
+export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
+  /** The name that errors use. */
+  readonly name: string
+  /** The names that can be made, in declared order. */
+  readonly kinds: readonly MadeNames<Known['kinds']>[]
+  /** A new value from a shallow copy of the fields. A tag among them is overridden. */
+  make<Made extends MadeNames<Known['kinds']>>(
+    name: Made,
+    ...fields: FieldsArgument<Inherited<Known['kinds'], Made, '~input'>>
+  ): OwnValue<Known, Made>
+  /** The value for tagged data, which it may share or copy but never writes to. A value keeps its live data. */
+  from(
+    data: Accepted<Known> | OwnData<Known, MadeNames<Known['kinds']>> | OwnInput<Known, MadeNames<Known['kinds']>>,
+  ): OwnValue<Known, MadeNames<Known['kinds']>>
+  /** The live data: writing to it changes the value. */
+  data<Given extends Accepted<Known>>(value: Given): OwnData<Known, KindsOf<Known, Given>>
+  /** A shallow plain tagged copy, fit for `structuredClone`. `from` turns it back. */
+  toPlain<Given extends Accepted<Known>>(value: Given): OwnPlain<Known, KindsOf<Known, Given>>
+  /** For `JSON.parse`: turns each object that has one of the family's tags into a value. */
+  readonly reviver: (key: string, parsed: unknown) => unknown
+  /** The name of the value's kind. */
+  kindOf(value: Accepted<Known>): MadeNames<Known['kinds']>
+  /** Whether `x` is a value of this family. It never throws. */
+  has(x: unknown): x is OwnValue<Known, MadeNames<Known['kinds']>>
+  /** Whether the value is of that kind or under it. */
+  is<Key extends KeysOf<Known['kinds']>>(
+    value: Accepted<Known>,
+    name: Key,
+  ): value is Extract<OwnValue<Known, Under<Known['kinds'], Key>>, Accepted<Known>>
+  /** The data, typed as that kind's. Throws `WRONG_KIND` if the value is not of that kind or under it. */
+  as<Key extends KeysOf<Known['kinds']>>(value: Accepted<Known>, name: Key): DataUnder<Known, Key>
+}
+
+/** The kinds that a value of type `Given` can be of; all of them if its type does not tell. */
+export type KindsOf<Known extends Model, Given, Made extends string = MadeNames<Known['kinds']>> = [
+  Matching<Known, Given, Made>,
+] extends [never]
+  ? Made
+  : Matching<Known, Given, Made>
+
+/** Those of `Made` whose values include some member of `Given`. */
+export type Matching<Known extends Model, Given, Made extends string> = Made extends unknown
+  ? Given extends OwnValue<Known, Made>
+    ? Made
+    : never
+  : never
+
+/** A named set of kinds, from `family()`. */
+export interface Family<
+  Kinds extends Declarations,
+  TagField extends string = 'kind',
+  Open extends boolean = false,
+  In extends Style = OpaqueStyle,
+> extends FamilyMembers<Model<Kinds, TagField, Open, In>> {
+  /** Adds kinds to a family declared with `{ open: true }`, and returns the same family with a wider type. */
+  extend<More extends Declarations>(
+    kinds: More &
+      NoInfer<CheckedKinds<More, KeysOf<Kinds>>> &
+      Complaints<Open extends true ? never : 'the family is closed: declare it with { open: true }'>,
+  ): Family<Kinds & More, TagField, Open, In>
+}
+
+/** The type of `family`. */
+export interface DeclareFamily<In extends Style = OpaqueStyle> {
+  /**
+   * Declares a named set of kinds.
+   *
+   * @example `family('Shape', { circle: kind<{ r: number }>(), rect: kind<{ w: number; h: number }>() })`
+   */
+  <Kinds extends Declarations, TagField extends string = 'kind', Open extends boolean = false>(
+    name: string,
+    kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
+    options?: FamilyOptions<TagField, Open>,
+  ): Family<Kinds, NoInfer<TagField>, NoInfer<Open>, In>
+}

@@ -1,0 +1,104 @@
+import type { Declarations, Tag } from './declarations.ts'
+import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
+import type { Style, Styled } from './style.ts'
+
+/** All that the compiler knows about a family. */
+export interface Model<
+  Kinds extends Declarations = Declarations,
+  TagField extends string = string,
+  Open extends boolean = boolean,
+  In extends Style = Style,
+> {
+  /** The declarations. */
+  readonly kinds: Kinds
+  /** The tag's field. */
+  readonly tagField: TagField
+  /** Whether it can be extended. */
+  readonly open: Open
+  /** What its values are. */
+  readonly style: In
+}
+
+/** Any family: the constraint for a function that is generic over families. */
+export interface AnyFamily<Known extends Model = Model> {
+  /** Exists only in the types. */
+  readonly '~model': Known
+}
+
+/** An intersection as one object type, which reads better on hover. */
+export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {}
+
+/** One function for each name, which takes its own fields or input. Inferring from them all intersects those. */
+export type Takers<
+  Kinds extends Declarations,
+  Name extends string,
+  Part extends '~fields' | '~input',
+> = Name extends unknown ? (part: Kinds[Name][Part]) => void : never
+
+/** The fields, or the input, of a kind and all its ancestors together. */
+export type Inherited<Kinds extends Declarations, Name extends string, Part extends '~fields' | '~input'> = [
+  Kinds[Name]['~parents'],
+] extends [never]
+  ? Kinds[Name][Part]
+  : Takers<Kinds, Lineage<Kinds, Name>, Part> extends (all: infer All) => void
+    ? All
+    : never
+
+/** A kind's tag. */
+export type TagOf<Kinds extends Declarations, Name extends string> = Kinds[Name]['~tag'] extends undefined
+  ? Name
+  : Kinds[Name]['~tag']
+
+/** The tag and these fields in one object. */
+export type Tagged<Known extends Model, Name extends string, Fields> = Flat<
+  { readonly [Field in Known['tagField']]: TagOf<Known['kinds'], Name> } & Fields
+>
+
+/** The data of exactly these kinds. */
+export type OwnData<Known extends Model, Name extends string> = Name extends unknown
+  ? Known['kinds'][Name]['~form'] extends 'record'
+    ? Tagged<Known, Name, Inherited<Known['kinds'], Name, '~fields'>>
+    : Known['kinds'][Name]['~fields']
+  : never
+
+/** What `toPlain` gives for exactly these kinds. */
+export type OwnPlain<Known extends Model, Name extends string> = Name extends unknown
+  ? Known['kinds'][Name]['~form'] extends 'native'
+    ? Tagged<Known, Name, Record<string, unknown>>
+    : OwnData<Known, Name>
+  : never
+
+/** What `from` takes for exactly these kinds, besides their values and data. */
+export type OwnInput<Known extends Model, Name extends string> = Name extends unknown
+  ? Tagged<Known, Name, Inherited<Known['kinds'], Name, '~input'>>
+  : never
+
+/** The values of exactly these kinds. */
+export type OwnValue<Known extends Model, Name extends string> = Name extends unknown
+  ? Styled<Known['style'], OwnData<Known, Name>, Name, Known['kinds'][Name]['~form'], Known>
+  : never
+
+/** The data that a case with this key receives. A trait with no kinds yet still has its fields. */
+export type DataUnder<Known extends Model, Key extends string> = [Under<Known['kinds'], Key>] extends [never]
+  ? Flat<{ readonly [Field in Known['tagField']]: Tag } & Inherited<Known['kinds'], Key, '~fields'>>
+  : OwnData<Known, Under<Known['kinds'], Key>>
+
+/** A value of a kind that an open family gained after this type was known. */
+export type Later<Known extends Model> = Known['open'] extends true
+  ? Styled<Known['style'], { readonly [Field in Known['tagField']]: Tag }, string, 'later', Known>
+  : never
+
+/** What operations and collections accept. */
+export type Accepted<Known extends Model> = OwnValue<Known, MadeNames<Known['kinds']>> | Later<Known>
+
+/** The names of a family's kinds and traits. */
+export type Name<Of extends AnyFamily> = KeysOf<Of['~model']['kinds']>
+
+/** A value of the family, or of one kind or trait in it and all under that: `Value<typeof Shape>`. */
+export type Value<Of extends AnyFamily, Key extends Name<Of> | '_' = '_'> = OwnValue<
+  Of['~model'],
+  Under<Of['~model']['kinds'], Key>
+>
+
+/** The data of a kind or trait and all under it, as a handler receives it: `Data<typeof Shape, 'circle'>`. */
+export type Data<Of extends AnyFamily, Key extends Name<Of> | '_' = '_'> = DataUnder<Of['~model'], Key>

@@ -1,0 +1,54 @@
+import type { KeysOf } from './lineage.ts'
+import type { DataUnder, Model } from './model.ts'
+
+/** What a table may have at one level: kinds, traits and `_`. */
+export type TableKey<Known extends Model> = KeysOf<Known['kinds']> | '_'
+
+/** What a table seems to have under `toString`, `constructor` and the like when it does not write them. */
+export type BuiltIn<Key> = Key extends keyof Object ? { readonly call: unknown } : never
+
+/** A handler, or for an override, a function from the handler beneath to a handler. */
+export type Entry<Args extends readonly unknown[], Result, Wraps> = Wraps extends true
+  ? (next: (...args: Args) => Result) => (...args: Args) => Result
+  : (...args: Args) => Result
+
+/** Every table that the families allow, one level for each. It is what gives handlers their parameters' types. */
+export type Table<
+  Models extends readonly Model[],
+  Further extends readonly unknown[],
+  Result,
+  Wraps = false,
+  Args extends readonly unknown[] = [],
+> = Models extends readonly [infer First extends Model, ...infer Rest extends readonly Model[]]
+  ? {
+      readonly [Key in TableKey<First>]?:
+        Table<Rest, Further, Result, Wraps, [...Args, DataUnder<First, Key>]> | BuiltIn<Key>
+    }
+  : Entry<[...Args, ...Further], Result, Wraps>
+
+/** What tables have under these keys. */
+export type EntriesAt<Written, Key> = Written extends unknown
+  ? NonNullable<Written[keyof Written & (Key | Numeric<Key>)]>
+  : never
+
+/** The number that a key such as `'0'` is when it is written without quotes. */
+export type Numeric<Key> = Key extends `${infer Count extends number}` ? Count : never
+
+/** Everything that tables have one level down. */
+export type Entries<Written> = Written extends unknown ? NonNullable<Written[keyof Written]> : never
+
+/** The union of what a table's handlers return. */
+export type Returned<Written, Models extends readonly unknown[]> = Models extends readonly [unknown, ...infer Rest]
+  ? Returned<Entries<Written>, Rest>
+  : Written extends (...args: never) => infer Result
+    ? Result
+    : never
+
+/** The keys of a table that name no kind. With `Lenient`, an open family may have kinds that its type lacks. */
+export type UnknownKeys<Written, Models extends readonly Model[], Lenient = false> = Models extends readonly [
+  infer First extends Model,
+  ...infer Rest extends readonly Model[],
+]
+  ? | ([Lenient, First['open']] extends [true, true] ? never : Exclude<KeysOf<Written>, TableKey<First>>)
+    | UnknownKeys<Entries<Written>, Rest, Lenient>
+  : never

@@ -1,0 +1,8 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({
+  entry: ['src/index.ts', 'src/kit.ts'],
+  format: ['esm', 'cjs'],
+  dts: true,
+  checks: { legacyCjs: false },
+})
