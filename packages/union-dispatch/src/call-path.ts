@@ -1,0 +1,62 @@
+import { generate, identifiers, isObject } from '@polykind/contract/kit'
+import type { Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+
+/** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
+const MAX_SWITCHED = 128
+
+/** Up to this many combinations are switched on in one function; more would crowd the handlers out of inlining. */
+const MAX_NESTED = 64
+
+/** The portable switch: a map from the tag to what comes next, filled as tags are met. */
+function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
+  const at = prefix.length
+  const { tagField, tagged } = plan.families[at]!
+  const branches = new Map<unknown, Call>()
+  function learn(tag: unknown): Call {
+    const kind = tagged.get(tag)
+    if (!kind) return plan.miss
+    const kinds = [...prefix, kind]
+    const next = plan.families[at + 1] ? switchOnTag(plan, count, kinds) : (plan.target(kinds)?.call ?? plan.miss)
+    branches.set(tag, next)
+    return next
+  }
+  function branchFor(value: unknown): Call {
+    const tag = isObject(value) ? value[tagField] : undefined
+    return branches.get(tag) ?? learn(tag)
+  }
+  return count === 1 ? (value) => branchFor(value)(value) : (...args) => branchFor(args[at])(...args)
+}
+
+/** The function that switches on the argument after `prefix`. */
+function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
+  const { families } = plan
+  const args = identifiers('a', count)
+  const remaining = families.slice(prefix.length)
+  const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
+
+  function write(ref: Ref, known: Signature): string {
+    const at = known.length
+    if (!families[at]) {
+      const target = plan.target(known)
+      return target ? `return ${target.source(ref, args)}` : ''
+    }
+    if (at > prefix.length && !nests) {
+      const row: Call[] = []
+      return `return(${ref(row)}[0]??=${ref(() => switchOnTag(plan, count, known))}())(${args})`
+    }
+    const cases = plan.split(known).map((group) => {
+      const labels = group.map(({ tag }) => `case ${ref(tag)}:`).join('')
+      return `${labels}${write(ref, [...known, group[0]!])};break;`
+    })
+    return `switch(a${at}?.[${ref(families[at].tagField)}]){${cases.join('')}}`
+  }
+
+  return (
+    (remaining[0]!.kinds.length <= MAX_SWITCHED &&
+      generate(plan, (ref) => `function(${args}){${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`)) ||
+    lookUpByTag(plan, count, prefix)
+  )
+}
+
+/** A call is a switch on the tag, nested once for each further dispatched argument. */
+export const callPath: CallPath = (plan, count) => switchOnTag(plan, count, [])
