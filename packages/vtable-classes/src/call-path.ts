@@ -1,0 +1,59 @@
+import { functionFor, generate, identifiers } from '@polykind/contract/kit'
+import type { Call, CallPath, Fields, Plan, Signature } from '@polykind/contract/kit'
+import { define, type Classes } from './representation.ts'
+
+/** Up to this many methods are installed at once. Larger tables get theirs a row at a time, as calls reach them. */
+const MAX_EAGER = 1024
+
+/** Gives each class of the argument after `prefix` a method in a new slot of its prototype, and returns the slot. */
+function install(plan: Plan<Classes>, count: number, prefix: Signature): symbol {
+  const { families, miss } = plan
+  const { classes, onNewClass } = families[prefix.length]!.form
+  const slot = Symbol()
+  const changed: Fields[] = []
+  function put(prototype: Fields, method: Call): void {
+    define(prototype, slot, method)
+    changed.push(prototype)
+  }
+
+  const isEager = families.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_EAGER
+  function methodFor(known: Signature): Call {
+    if (known.length < families.length) {
+      if (isEager) return virtualCall(plan, count, known)
+      let row: Call | undefined
+      return (...args) => (row ??= virtualCall(plan, count, known))(...args)
+    }
+    const target = plan.target(known)
+    return target ? functionFor(target, plan, count) : miss
+  }
+
+  for (const [kind, Class] of classes) if (kind.isTrait && kind.native) put(Class.prototype, miss)
+  for (const group of plan.split(prefix)) {
+    const method = methodFor([...prefix, group[0]!])
+    for (const kind of group) put(classes.get(kind)!.prototype, method)
+  }
+
+  const shadow = (prototype: Fields) => put(prototype, miss)
+  onNewClass.add(shadow)
+  plan.cleanUps.push(() => {
+    onNewClass.delete(shadow)
+    for (const prototype of changed) Reflect.deleteProperty(prototype, slot)
+  })
+  return slot
+}
+
+/** The function that makes the virtual call on the argument after `prefix`. Methods take their receiver explicitly. */
+function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Call {
+  const { miss } = plan
+  const at = prefix.length
+  const slot = install(plan, count, prefix)
+  const args = identifiers('a', count)
+  const methodOf = (value: unknown) => (value as Record<symbol, Call> | undefined)?.[slot] ?? miss
+  return (
+    generate(plan, (ref) => `(${args})=>(a${at}?.[${ref(slot)}]??${ref(miss)})(${args})`) ??
+    (count === 1 ? (value) => methodOf(value)(value) : (...values) => methodOf(values[at])(...values))
+  )
+}
+
+/** A call is a method on the first argument's prototype. For a second argument, that method makes a second one. */
+export const callPath: CallPath<Classes> = (plan, count) => virtualCall(plan, count, [])

@@ -1,0 +1,121 @@
+import { fail, recordMaker } from '@polykind/contract/kit'
+import type { Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
+
+/** Marks an instance of a kind's class. Plain data lacks it, and becomes a value through `from`. */
+export interface Instance {
+  /** Exists only in the types. */
+  readonly '~instance': true
+}
+
+/** The style of vtable-classes: a value is an instance that is its own data, with any methods from `withMethods`. */
+export interface ClassStyle<Methods = unknown> extends Style {
+  /** The methods that every value has. */
+  readonly methods: Methods
+  /** An instance. That of an adopted class needs no mark. */
+  readonly value: this['form'] extends 'later'
+    ? object
+    : this['data'] & (this['form'] extends 'native' ? unknown : Instance) & Methods
+}
+
+/** A class as the runtime sees it. */
+export interface Class {
+  new (...args: never): object
+  readonly prototype: Fields
+}
+
+/** What `adopt` leaves in a declaration. */
+export interface Adoption {
+  readonly Class: Class
+  readonly construct: ((fields: Fields) => unknown) | undefined
+}
+
+/** The representation, with what the call path and the idioms need of it. */
+export interface Classes extends Representation {
+  /** The prototype that every class not adopted descends from. */
+  readonly root: Fields
+  /** The class of each kind and trait. */
+  readonly classes: ReadonlyMap<KindInfo, Class>
+  /** Run for each class that joins later. It starts with what it inherits, which may not be right for its kind. */
+  readonly onNewClass: Set<(prototype: Fields) => void>
+}
+
+/** Puts a property on a prototype the way a class puts a method there: not enumerable. */
+export function define(prototype: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(prototype, key, { value, writable: true, configurable: true })
+}
+
+/** Refuses an adoption that would give one class two kinds, or make the classes disagree with the kinds. */
+function checkAdoptions(family: Hierarchy, all: readonly KindInfo[]): void {
+  const refuse = (kind: KindInfo, problem: string) => fail('BAD_DEFINITION', `${family.name}.${kind.name} ${problem}`)
+  const adopted = all.filter((kind) => kind.native)
+  const prototypeOf = (kind: KindInfo) => (kind.native as Adoption).Class.prototype
+  for (const other of adopted) {
+    for (const kind of all) {
+      if (kind === other || (kind.isTrait && !kind.native)) continue
+      if (kind.native && prototypeOf(kind) === prototypeOf(other))
+        refuse(kind, `adopts the same class as ${other.name}.`)
+      const extendsIt = !!kind.native && {}.isPrototypeOf.call(prototypeOf(other), prototypeOf(kind))
+      if (extendsIt === kind.lineage.has(other)) continue
+      refuse(
+        kind,
+        extendsIt
+          ? `extends the class of ${other.name}: add .is('${other.name}').`
+          : `is under ${other.name}, so it must adopt a class that extends that one's.`,
+      )
+    }
+  }
+}
+
+export function represent(family: Hierarchy): Classes {
+  // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
+  const brand = Symbol(family.name)
+  const classes = new Map<KindInfo, Class>()
+  const onNewClass: Classes['onNewClass'] = new Set()
+  const kindOf = (x: unknown) => {
+    const index = (x as Record<symbol, number> | undefined)?.[brand]
+    return index === undefined || index < 0 ? undefined : family.kinds[index]
+  }
+
+  class Root {}
+  const root = Root.prototype as Fields
+  // Lets Immer copy an instance on write, as it does a plain object.
+  define(root, Symbol.for('immer-draftable'), true)
+
+  function classFor(kind: KindInfo): Class {
+    let Class = classes.get(kind)
+    if (Class) return Class
+    const parent = kind.parents[0]
+    const Parent = (parent && !parent.native ? classFor(parent) : Root) as typeof Root
+    Class =
+      (kind.native as Adoption | undefined)?.Class ??
+      (Object.defineProperty(class extends Parent {}, 'name', { value: kind.name }) as Class)
+    classes.set(kind, Class)
+    define(Class.prototype, brand, kind.index)
+    for (const prepare of onNewClass) prepare(Class.prototype)
+    return Class
+  }
+
+  return {
+    root,
+    classes,
+    onNewClass,
+    kindOf,
+    admit(kinds) {
+      checkAdoptions(family, [...classes.keys(), ...kinds])
+      kinds.forEach(classFor)
+    },
+    maker(kind, sample) {
+      if (!kind.native) return recordMaker(family, kind, sample, classFor(kind).prototype)
+      const where = `${family.name}.${kind.name}`
+      const construct =
+        (kind.native as Adoption).construct ??
+        fail('UNKNOWN_KIND', `${where} is an adopted class: use new, or give adopt a function that constructs it.`)
+      return (fields) => {
+        const instance = construct(fields)
+        return kindOf(instance) === kind
+          ? instance
+          : fail('WRONG_KIND', `The function that constructs ${where} returned something else.`)
+      }
+    },
+  }
+}
