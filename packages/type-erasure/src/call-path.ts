@@ -1,0 +1,75 @@
+import { generate, identifiers } from '@polykind/contract/kit'
+import type { Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+import type { Handles, RawHandle } from './representation.ts'
+
+/** A switch with more branches than this is too large to optimise well, and a table is faster. */
+const MAX_SWITCHED = 256
+
+/** Up to this many combinations are switched on in one function; more would crowd the handlers out of inlining. */
+const MAX_NESTED = 64
+
+/** The portable path: a table for each dispatched argument, indexed by the handle and filled as kinds are met. */
+function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
+  const { families, miss } = plan
+  const at = prefix.length
+  const { kinds, form } = families[at]!
+  const { slot } = form
+  const table: (Call | undefined)[] = kinds.map(() => undefined)
+
+  function opening(call: Call): Call {
+    if (count === 1) return (a) => call((a as RawHandle).data)
+    if (count === 2 && at === 1) return (a, b) => call((a as RawHandle).data, (b as RawHandle).data)
+    return (...args) => {
+      for (let each = 0; each <= at; each++) args[each] = (args[each] as RawHandle).data
+      return call(...args)
+    }
+  }
+  function learn(index: number): Call {
+    if (!kinds[index]) return miss
+    const known = [...prefix, kinds[index]]
+    if (families[at + 1]) return (table[index] = switchOnIndex(plan, count, known))
+    const target = plan.target(known)
+    return (table[index] = target ? opening(target.call) : miss)
+  }
+  function entryFor(handle: unknown): Call {
+    const index = (handle as RawHandle | undefined)?.[slot]
+    return index === undefined ? miss : (table[index] ?? learn(index))
+  }
+  return count === 1 ? (handle) => entryFor(handle)(handle) : (...args) => entryFor(args[at])(...args)
+}
+
+/** The function that branches on the index of the handle after `prefix`. */
+function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
+  const { families } = plan
+  const args = identifiers('a', count)
+  const opened = args.map((arg, at) => (families[at] ? `${arg}.data` : arg))
+  const remaining = families.slice(prefix.length)
+  const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
+
+  function write(ref: Ref, known: Signature): string {
+    const at = known.length
+    if (!families[at]) {
+      const target = plan.target(known)
+      return target ? `return ${target.source(ref, opened)}` : ''
+    }
+    if (at > prefix.length && !nests) {
+      const row: Call[] = []
+      return `return(${ref(row)}[0]??=${ref(() => switchOnIndex(plan, count, known))}())(${args})`
+    }
+    // Labels that are small integer literals compile to a jump table.
+    const cases = plan.split(known).map((group) => {
+      const labels = group.map(({ index }) => `case ${index}:`).join('')
+      return `${labels}${write(ref, [...known, group[0]!])};break;`
+    })
+    return `switch(a${at}?.[${ref(families[at].form.slot)}]){${cases.join('')}}`
+  }
+
+  return (
+    (remaining[0]!.kinds.length <= MAX_SWITCHED &&
+      generate(plan, (ref) => `function(${args}){${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`)) ||
+    lookUpByIndex(plan, count, prefix)
+  )
+}
+
+/** A call branches on the index in each handle. It never looks at the object inside. */
+export const callPath: CallPath<Handles> = (plan, count) => switchOnIndex(plan, count, [])
