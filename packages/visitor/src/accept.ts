@@ -1,0 +1,78 @@
+import type { Model } from '@polykind/contract'
+import { fail, isObject, isUnder, refuseValue, reject } from '@polykind/contract/kit'
+import type {
+  Call,
+  Complaints,
+  DataUnder,
+  EntriesAt,
+  Fields,
+  Hierarchy,
+  KeysOf,
+  KindInfo,
+  Missing,
+  Returned,
+} from '@polykind/contract/kit'
+
+/** The names that a visitor's methods can have: kinds, traits and `_`. */
+export type MethodName<Known extends Model> = KeysOf<Known['kinds']> | '_'
+
+/** Any visitor for a family: some of its methods, and any state. */
+export type VisitorOf<Known extends Model, Result, Further extends readonly unknown[]> = {
+  [Key in MethodName<Known>]?: (data: DataUnder<Known, Key>, ...further: Further) => Result
+}
+
+/** Names the kinds that a visitor has no method for. */
+export type Complete<Known extends Model, Given> = Complaints<`missing case: (${Missing<Given, [Known], never>})`>
+
+/** The union of what a visitor's methods return. */
+export type Visited<Known extends Model, Given> = Returned<EntriesAt<Given, MethodName<Known>>, []>
+
+/** The further arguments that a visitor's methods take: those of the method that takes the most. */
+export type FurtherOf<Known extends Model, Given> =
+  EntriesAt<Given, MethodName<Known>> extends (data: never, ...further: infer Further) => unknown ? Further : never
+
+/** The type of a node's `accept`. */
+export type Accept<Known extends Model> = <
+  Given extends VisitorOf<Known, unknown, Further>,
+  Further extends readonly unknown[],
+>(
+  visitor: Given & NoInfer<Complete<Known, Given>>,
+  ...further: Further
+) => Visited<Known, Given>
+
+/** The visitor's method of that name. What every object inherits, and a class's own constructor, do not count. */
+export function methodOf(visitor: Fields, name: string): Call | undefined {
+  const method = visitor[name]
+  if (typeof method !== 'function' || method === ({} as Fields)[name]) return undefined
+  return name === 'constructor' && method.prototype === Object.getPrototypeOf(visitor) ? undefined : (method as Call)
+}
+
+/** The visitor's most specific method for a kind, if it has one. */
+export function mostSpecific(family: Hierarchy, kind: KindInfo, visitor: Fields): Call | undefined {
+  const own = methodOf(visitor, kind.name)
+  if (own) return own
+  const keys = [...kind.lineage].filter(({ name }) => methodOf(visitor, name))
+  const best = keys.filter((key) => !keys.some((other) => other !== key && isUnder(other, key))).map(({ name }) => name)
+  if (best.length > 1) {
+    fail(
+      'AMBIGUOUS_CASE',
+      `Visiting ${family.name}.${kind.name} is ambiguous: ${best.join(' and ')} apply. Add a method for ${kind.name}.`,
+    )
+  }
+  return best.length ? methodOf(visitor, best[0]!) : undefined
+}
+
+/** What a node's public `accept` does. */
+export function acceptByName(
+  family: Hierarchy,
+  kind: KindInfo | undefined,
+  node: unknown,
+  visitor: unknown,
+  further: unknown[],
+): unknown {
+  if (!kind) refuseValue(family, node, 'accept')
+  if (!isObject(visitor)) reject('A visitor', 'an object', visitor)
+  const method =
+    mostSpecific(family, kind, visitor) ?? fail('MISSING_CASE', `The visitor has no method for ${kind.name}.`)
+  return method.call(visitor, node, ...further)
+}

@@ -1,0 +1,46 @@
+import { functionFor, generate, identifiers } from '@polykind/contract/kit'
+import type { Call, CallPath, Plan, Signature } from '@polykind/contract/kit'
+import type { Methods, Nodes } from './representation.ts'
+
+/** Up to this many methods are built at once. Larger tables get their inner visitors as calls reach them. */
+const MAX_EAGER = 1024
+
+/** The visitor for the argument after `prefix`. Unless that is the last, each method has the next one accept another. */
+function visitorAfter(plan: Plan<Nodes>, count: number, prefix: Signature): Methods {
+  const { families, miss } = plan
+  const isEager = families.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_EAGER
+  function methodFor(known: Signature): Call {
+    if (known.length < families.length) {
+      if (isEager) return visit(plan, count, known)
+      let inner: Call | undefined
+      return (...args) => (inner ??= visit(plan, count, known))(...args)
+    }
+    const target = plan.target(known)
+    return target ? functionFor(target, plan, count) : miss
+  }
+
+  const methods = [miss, ...families[prefix.length]!.kinds.map(() => miss)]
+  for (const group of plan.split(prefix)) {
+    const method = methodFor([...prefix, group[0]!])
+    for (const kind of group) methods[kind.index + 1] = method
+  }
+  // The optimiser treats a frozen array's items as constants, and can inline them.
+  return Object.freeze(methods)
+}
+
+/** The function that has the argument after `prefix` accept its visitor. */
+function visit(plan: Plan<Nodes>, count: number, prefix: Signature): Call {
+  const at = prefix.length
+  const methods = visitorAfter(plan, count, prefix)
+  const key = plan.families[at]!.form.acceptKey(count)
+  const args = identifiers('a', count)
+  const refuse: Call = (_methods, ...values) => plan.miss(...values)
+  const acceptOf = (node: unknown) => (node as Record<symbol, Call> | undefined)?.[key] ?? refuse
+  return (
+    generate(plan, (ref) => `(${args})=>(a${at}?.[${ref(key)}]??${ref(refuse)})(${ref(methods)},${args})`) ??
+    (count === 1 ? (node) => acceptOf(node)(methods, node) : (...values) => acceptOf(values[at])(methods, ...values))
+  )
+}
+
+/** A call has its first argument accept the operation's visitor: for two arguments, a visitor of visitors. */
+export const callPath: CallPath<Nodes> = (plan, count) => visit(plan, count, [])

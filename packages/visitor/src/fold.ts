@@ -1,0 +1,48 @@
+import type { AnyFamily, Data } from '@polykind/contract'
+import { coreOf, fail, refuseValue, taggedKind, type Fields } from '@polykind/contract/kit'
+import type { Complete, VisitorOf } from './accept.ts'
+import { readCallback } from './callback.ts'
+import { open, rootPlace } from './tree.ts'
+
+/**
+ * Computes a result for each node from its children's results, which come in the order of its fields, and returns the
+ * root's. It works at any depth, and throws `CYCLE` if a node contains itself.
+ *
+ * @example `fold(Expr, tree, (node, sizes: number[]) => sizes.reduce((a, b) => a + b, 1))`
+ */
+export function fold<Of extends AnyFamily, Result>(
+  family: Of,
+  root: Data<Of>,
+  combine: (data: Data<Of>, children: Result[]) => Result,
+): Result
+/**
+ * Folds with a visitor, which must cover every kind. Type `children` in one method to set the result's type.
+ *
+ * @example `fold(Expr, tree, { num: (n) => n.value, add: (_, [left, right]: number[]) => left + right })`
+ */
+export function fold<Of extends AnyFamily, Result, Given>(
+  family: Of,
+  root: Data<Of>,
+  visitor: Given & VisitorOf<Of['~model'], Result, [children: Result[]]> & NoInfer<Complete<Of['~model'], Given>>,
+): Result
+export function fold(family: unknown, root: unknown, combine: unknown): unknown {
+  const core = coreOf(family, 'The first argument of fold')
+  const callbackFor = readCallback(core, combine, undefined, 'The third argument of fold')
+  const stack = [rootPlace(root as Fields, taggedKind(core, root) ?? refuseValue(core, root, 'fold'))]
+  const results: unknown[] = []
+  /** For each open node, where its children's results begin. */
+  const starts: number[] = []
+
+  for (let place; (place = stack.at(-1));) {
+    if (place.opened) {
+      stack.pop()
+      const callback = callbackFor(place.kind) ?? fail('MISSING_CASE', `The fold has no method for ${place.kind.name}.`)
+      results.push(callback(place.node, results.splice(starts.pop()!)))
+    } else {
+      place.opened = true
+      starts.push(results.length)
+      open(core, stack, place)
+    }
+  }
+  return results[0]
+}

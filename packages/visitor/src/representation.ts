@@ -1,0 +1,83 @@
+import type { Model } from '@polykind/contract'
+import { generate, identifiers, recordMaker } from '@polykind/contract/kit'
+import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
+import { acceptByName, type Accept } from './accept.ts'
+
+/** A node: data that can accept a visitor. */
+export interface Visitable<Known extends Model> {
+  /** Calls the visitor's method for this node's kind, or for its nearest ancestor, or `_`. */
+  readonly accept: Accept<Known>
+}
+
+/** The style of visitor: a value is its data, with `accept`. A field of that name hides the method. */
+export interface NodeStyle extends Style {
+  /** A node. */
+  readonly value: this['form'] extends 'later'
+    ? this['data'] & { readonly accept: unknown }
+    : 'accept' extends keyof this['data']
+      ? this['data']
+      : this['data'] & Visitable<this['model'] & Model>
+}
+
+/** An operation's visitor: what to do for a kind that it does not know, then a method for each kind, by index. */
+export type Methods = readonly Call[]
+
+/** The representation, with what the call path needs of it. */
+export interface Nodes extends Representation {
+  /**
+   * The key of `accept(methods, ...args)` for exactly `count` arguments. Operations use these instead of the public
+   * `accept`, which a field can hide and which has to look its method up by name.
+   */
+  acceptKey(count: number): symbol
+}
+
+export function represent(family: Hierarchy): Nodes {
+  // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
+  const brand = Symbol(family.name)
+  const prototypes = new Map<KindInfo, Fields>()
+  const acceptKeys = new Map<number, symbol>()
+  const kindOf = (x: unknown) => {
+    const index = (x as Record<symbol, number> | undefined)?.[brand]
+    return index === undefined ? undefined : family.kinds[index]
+  }
+
+  class Node {
+    accept(visitor: unknown, ...further: unknown[]): unknown {
+      return acceptByName(family, kindOf(this), this, visitor, further)
+    }
+  }
+  // Lets Immer copy a node on write, as it does a plain object.
+  Object.defineProperty(Node.prototype, Symbol.for('immer-draftable'), { value: true })
+
+  function addAccept(kind: KindInfo, count: number, key: symbol): void {
+    const place = kind.index + 1
+    const args = identifiers('a', count)
+    const portable =
+      count === 1
+        ? (methods: Methods, node: unknown) => (methods[place] ?? methods[0]!)(node)
+        : (methods: Methods, ...values: unknown[]) => (methods[place] ?? methods[0]!)(...values)
+    const value = generate(family, () => `(v,${args})=>(v[${place}]??v[0])(${args})`) ?? portable
+    Object.defineProperty(prototypes.get(kind), key, { value })
+  }
+
+  return {
+    kindOf,
+    admit(kinds) {
+      for (const kind of kinds) {
+        if (kind.isTrait) continue
+        const Class = Object.defineProperty(class extends Node {}, 'name', { value: kind.name })
+        prototypes.set(kind, Object.defineProperty(Class.prototype, brand, { value: kind.index }) as never)
+        for (const [count, key] of acceptKeys) addAccept(kind, count, key)
+      }
+    },
+    maker: (kind, sample) => recordMaker(family, kind, sample, prototypes.get(kind)),
+    acceptKey(count) {
+      let key = acceptKeys.get(count)
+      if (!key) {
+        acceptKeys.set(count, (key = Symbol('accept')))
+        for (const kind of family.kinds) addAccept(kind, count, key)
+      }
+      return key
+    },
+  }
+}

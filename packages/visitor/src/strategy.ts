@@ -1,0 +1,39 @@
+import type { StrategyInfo } from '@polykind/contract'
+import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
+import { callPath } from './call-path.ts'
+
+export { DispatchError } from '@polykind/contract'
+export type {
+  AnyFamily,
+  Collection,
+  Data,
+  ErrorCode,
+  Explanation,
+  Family,
+  FamilyOptions,
+  Gaps,
+  Kind,
+  KindsOfUnion,
+  Model,
+  Name,
+  Operation,
+  OperationBuilder,
+  Schema,
+  SchemaIssue,
+  StrategyInfo,
+  Tag,
+  Trait,
+  Value,
+  View,
+} from '@polykind/contract'
+export { collection, kind, trait } from '@polykind/contract/kit'
+export type { NodeStyle, Visitable } from './representation.ts'
+export { fold } from './fold.ts'
+export { visitor, type Visitor } from './visitor.ts'
+export { walk, type Cursor, type Walker } from './walk.ts'
+
+/** Begins an operation that dispatches on one to four arguments, one for each family. */
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
+
+/** Says which strategy this is. */
+export const strategy: StrategyInfo = { name: 'visitor', contractVersion: 1 }
