@@ -1,0 +1,60 @@
+import { statSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { BuildFailure, Plugin } from 'esbuild'
+import { InputError } from '../input/index.ts'
+import type { Workspace } from '../runner/workspace.ts'
+
+const isTypeScript = (path: string) => /\.[cm]?tsx?$/.test(path)
+
+/** Compiles only TypeScript. Every other import stays where it is, named by a URL that works from anywhere. */
+const leaveJavaScript: Plugin = {
+  name: 'leave-javascript',
+  setup(build) {
+    build.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData === 'inner' || isBuiltin(path)) return undefined
+      const found = await build.resolve(path, { kind, resolveDir, pluginData: 'inner' })
+      if (found.errors.length > 0 || isTypeScript(found.path) || found.path.endsWith('.json')) return undefined
+      return { path: pathToFileURL(found.path).href, external: true }
+    })
+  },
+}
+
+/** A URL from which any engine can import what the user named: a file, TypeScript included, or an installed package. */
+export async function locateModule(given: string, workspace: Workspace): Promise<string> {
+  const isFile = statSync(given, { throwIfNoEntry: false })?.isFile() ?? false
+  if (isFile && !isTypeScript(given)) return pathToFileURL(given).href
+
+  const esbuild = await import('esbuild')
+  const outfile = join(workspace.directory, 'user-module.mjs')
+  const target = JSON.stringify(isFile ? resolve(given) : given)
+  try {
+    await esbuild.build({
+      stdin: {
+        contents: `export * from ${target}\nimport * as all from ${target}\nexport default Reflect.get(all, 'default')`,
+        resolveDir: process.cwd(),
+      },
+      outfile,
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      define: { 'import.meta.url': JSON.stringify(pathToFileURL(given).href) },
+      plugins: [leaveJavaScript],
+      logLevel: 'silent',
+    })
+  } catch (error) {
+    const [first] = (error as Partial<BuildFailure>).errors ?? []
+    if (!first) throw error
+    const { location, text } = first
+    const isEntry = !location || location.file === '<stdin>'
+    throw new InputError(
+      isEntry
+        ? `cannot load ${given}: no such file or installed package`
+        : `${location.file}, line ${location.line}: ${text}`,
+    )
+  } finally {
+    await esbuild.stop()
+  }
+  return pathToFileURL(outfile).href
+}

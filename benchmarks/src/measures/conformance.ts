@@ -1,0 +1,54 @@
+import type { ConformanceResult } from '@polykind/conformance'
+import type { Entrant } from '../contenders/index.ts'
+import { quote } from '../contenders/style.ts'
+import type { Conformance, Results } from '../results/index.ts'
+import type { RunnableEngine } from '../runner/environment.ts'
+import type { Step } from '../runner/progress.ts'
+import type { Workspace } from '../runner/workspace.ts'
+import { importBuilt } from '../workloads/workload.ts'
+
+/** Counts for each section and path, and only the failures in full. */
+export function summarise({ strategy, passed, checks }: ConformanceResult): Conformance {
+  const sections = new Map<string, Conformance['sections'][number]>()
+  for (const check of checks) {
+    const key = `${check.section} ${check.path}`
+    const counts = sections.get(key) ?? { section: check.section, path: check.path, passed: 0, total: 0 }
+    sections.set(key, { ...counts, passed: counts.passed + Number(check.passed), total: counts.total + 1 })
+  }
+  const failures = checks.filter((check) => !check.passed).map(({ passed: _, ...failure }) => failure)
+  return { strategy, passed, sections: [...sections.values()], failures }
+}
+
+/** Runs the suite on a strategy's module in a process of its own. It fails with `error` when the process does. */
+export function runSuite(module: string, engine: string, workspace: Workspace) {
+  const source = `${importBuilt('conform', 'conformance')}
+import * as module from ${quote(module)}
+export default () => conform('family' in module ? module : (module.default ?? module))
+`
+  return workspace.work<ConformanceResult>(engine, workspace.prepare('conformance', source))
+}
+
+export function conformanceSteps(
+  entrants: readonly Entrant[],
+  engine: RunnableEngine,
+  workspace: Workspace,
+  results: Results,
+): Step[] {
+  return entrants.map(({ id, module = '' }) => ({
+    label: `conformance of ${id}`,
+    key: 'conformance',
+    cost: 2,
+    async run() {
+      const reply = await runSuite(module, engine.path, workspace)
+      const crash = {
+        section: 'The suite',
+        rule: 'The suite runs to its end.',
+        path: 'specialised',
+        passed: false,
+      } as const
+      const outcome =
+        reply.error === undefined ? reply.value : { passed: false, checks: [{ ...crash, actual: reply.error }] }
+      results.conformance.push(summarise({ ...outcome, strategy: id }))
+    },
+  }))
+}
