@@ -1,6 +1,7 @@
 import type { Model } from '@polykind/contract'
 import { fail, isObject, isUnder, refuseValue, reject } from '@polykind/contract/kit'
 import type {
+  BuiltIn,
   Call,
   Complaints,
   DataUnder,
@@ -18,8 +19,14 @@ export type MethodName<Known extends Model> = KeysOf<Known['kinds']> | '_'
 
 /** Any visitor for a family: some of its methods, and any state. */
 export type VisitorOf<Known extends Model, Result, Further extends readonly unknown[]> = {
-  [Key in MethodName<Known>]?: (data: DataUnder<Known, Key>, ...further: Further) => Result
+  [Key in MethodName<Known>]?: ((data: DataUnder<Known, Key>, ...further: Further) => Result) | BuiltIn<Key>
 }
+
+/** A visitor that, written as a literal, may have members that are not methods for kinds. */
+export type WithState<Methods> = Methods | (Methods & Record<string, unknown>)
+
+/** Types `this` in a literal's methods. A mapped type is inferred member by member, before the methods are checked. */
+export type OwnState<State> = { [Key in keyof State]: State[Key] } & ThisType<State>
 
 /** Names the kinds that a visitor has no method for. */
 export type Complete<Known extends Model, Given> = Complaints<`missing case: (${Missing<Given, [Known], never>})`>
@@ -33,10 +40,11 @@ export type FurtherOf<Known extends Model, Given> =
 
 /** The type of a node's `accept`. */
 export type Accept<Known extends Model> = <
-  Given extends VisitorOf<Known, unknown, Further>,
+  Given extends WithState<VisitorOf<Known, unknown, Further>>,
   Further extends readonly unknown[],
+  State,
 >(
-  visitor: Given & NoInfer<Complete<Known, Given>>,
+  visitor: Given & OwnState<State> & NoInfer<Complete<Known, Given>>,
   ...further: Further
 ) => Visited<Known, Given>
 

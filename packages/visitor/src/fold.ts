@@ -1,6 +1,6 @@
 import type { AnyFamily, Data } from '@polykind/contract'
 import { coreOf, fail, refuseValue, taggedKind, type Fields } from '@polykind/contract/kit'
-import type { Complete, VisitorOf } from './accept.ts'
+import type { VisitorOf } from './accept.ts'
 import { readCallback } from './callback.ts'
 import { open, rootPlace } from './tree.ts'
 
@@ -16,14 +16,15 @@ export function fold<Of extends AnyFamily, Result>(
   combine: (data: Data<Of>, children: Result[]) => Result,
 ): Result
 /**
- * Folds with a visitor, which must cover every kind. Type `children` in one method to set the result's type.
+ * Folds with a visitor, and throws `MISSING_CASE` at a node that it has no method for. Type `children` in one method to
+ * set the result's type.
  *
  * @example `fold(Expr, tree, { num: (n) => n.value, add: (_, [left, right]: number[]) => left + right })`
  */
-export function fold<Of extends AnyFamily, Result, Given>(
+export function fold<Of extends AnyFamily, Result>(
   family: Of,
   root: Data<Of>,
-  visitor: Given & VisitorOf<Of['~model'], Result, [children: Result[]]> & NoInfer<Complete<Of['~model'], Given>>,
+  visitor: VisitorOf<Of['~model'], Result, [children: Result[]]>,
 ): Result
 export function fold(family: unknown, root: unknown, combine: unknown): unknown {
   const core = coreOf(family, 'The first argument of fold')

@@ -16,7 +16,7 @@ export interface NodeStyle extends Style {
     ? this['data'] & { readonly accept: unknown }
     : 'accept' extends keyof this['data']
       ? this['data']
-      : this['data'] & Visitable<this['model'] & Model>
+      : this['data'] & Visitable<Extract<this['model'], Model>>
 }
 
 /** An operation's visitor: what to do for a kind that it does not know, then a method for each kind, by index. */

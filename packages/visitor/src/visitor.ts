@@ -8,7 +8,15 @@ import {
   type DataUnder,
   type MadeNames,
 } from '@polykind/contract/kit'
-import { methodOf, type Complete, type FurtherOf, type Visited, type VisitorOf } from './accept.ts'
+import {
+  methodOf,
+  type Complete,
+  type FurtherOf,
+  type Visited,
+  type OwnState,
+  type VisitorOf,
+  type WithState,
+} from './accept.ts'
 import { callPath } from './call-path.ts'
 
 /** A visitor with a method for every kind. Write `class Printer implements Visitor<typeof Expr, string>`. */
@@ -22,9 +30,13 @@ export type Visitor<Of extends AnyFamily, Result = void, Further extends readonl
  *
  * @example `scene.forEach(visitor(Shape, new Painter(canvas)))`
  */
-export function visitor<Of extends AnyFamily, Given extends VisitorOf<Of['~model'], unknown, never[]>>(
+export function visitor<
+  Of extends AnyFamily,
+  Given extends WithState<VisitorOf<Of['~model'], unknown, never[]>>,
+  State,
+>(
   family: Of,
-  methods: Given & NoInfer<Complete<Of['~model'], Given>>,
+  methods: Given & OwnState<State> & NoInfer<Complete<Of['~model'], Given>>,
 ): Operation<[Of], FurtherOf<Of['~model'], Given>, Visited<Of['~model'], Given>> {
   const core = coreOf(family, 'The first argument of visitor')
   if (!isObject(methods)) reject('A visitor', 'an object', methods)

@@ -92,7 +92,7 @@ export function createTable(definition: Definition, onChange: () => void): Table
     const next: Call = (...args) => {
       if (seen !== version) {
         seen = version
-        beneath = stackOf(entry).findLast((layer) => layer.height < height)?.handler ?? fallBack(entry)
+        beneath = stackOf(entry).findLast((layer) => layer.height < height)?.handler ?? fallBack({ ...entry, height })
       }
       return beneath(...args)
     }

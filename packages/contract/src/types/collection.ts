@@ -1,3 +1,4 @@
+import type { Bundled } from './bundled.ts'
 import type { MadeNames, Under } from './lineage.ts'
 import type { Accepted, AnyFamily, Name, OwnData, OwnValue, Value } from './model.ts'
 
@@ -83,7 +84,7 @@ export interface Collection<Of extends AnyFamily> extends View<Of> {
 }
 
 /** The type of `collection`. */
-export interface DeclareCollection {
+export interface DeclareCollection extends Bundled {
   /** Holds a family's values in insertion order. For the fastest pass over it, go through `grouped()`. */
   <Of extends AnyFamily>(family: Of, values?: Iterable<Accepted<NoInfer<Of>['~model']>>): Collection<Of>
 }

@@ -57,16 +57,23 @@ export type Declarations = Record<string, Declared<unknown, unknown, string, unk
 
 /** The type of `kind`. */
 export interface DeclareKind {
-  /** Declares a kind with these fields: `kind<{ r: number }>()`. */
-  <Fields extends object = {}>(): Kind<NoInfer<Fields>>
+  /** Declares a kind with no fields of its own. */
+  (): Kind
+  /**
+   * Declares a kind with these fields: `kind<{ r: number }>()`. Fields that hold the family's own values need a named
+   * type, `kind<Sum>()`: the compiler resolves an inline one before the family has a type.
+   */
+  <Fields extends object>(): Kind<Fields>
   /** Declares a kind whose fields `make` and `from` check with a Standard Schema. */
   <Input extends object, Output extends object>(schema: Schema<Input, Output>): Kind<Output, never, undefined, Input>
 }
 
 /** The type of `trait`. */
 export interface DeclareTrait {
+  /** Declares a trait with no fields. */
+  (): Trait
   /** Declares a trait, which gives these fields to every kind under it: `trait<{ name: string }>()`. */
-  <Fields extends object = {}>(): Trait<NoInfer<Fields>>
+  <Fields extends object>(): Trait<Fields>
   /** Declares a trait whose fields are checked with a Standard Schema, in every kind under it. */
   <Input extends object, Output extends object>(schema: Schema<Input, Output>): Trait<Output, never, Input>
 }

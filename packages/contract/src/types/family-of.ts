@@ -1,3 +1,4 @@
+import type { Bundled } from './bundled.ts'
 import type { Kind, Tag, Trait } from './declarations.ts'
 import type { Complaints, Family, FamilyOptions } from './family.ts'
 import type { KeysOf } from './lineage.ts'
@@ -45,14 +46,10 @@ export interface UnionOptions<TagField extends string, Open extends boolean, Tra
   readonly traits?: Traits
 }
 
-/** The type of `familyOf`. */
-export interface DeclareFamilyOf<In extends Style = OpaqueStyle> {
-  /**
-   * Declares a family from a union type that already exists. List every tag: the compiler names those left out.
-   *
-   * @example `familyOf<Action>()('Action', ['add', 'remove'], { tag: 'type' })`
-   */
-  <Union extends object>(): <
+/** What `familyOf<Union>()` returns. */
+export interface DeclareFromUnion<Union, In extends Style> extends Bundled {
+  /** Declares the family. List every tag: the compiler names those left out. */
+  <
     const Tags extends readonly Tag[],
     TagField extends string = 'kind',
     Open extends boolean = false,
@@ -67,5 +64,15 @@ export interface DeclareFamilyOf<In extends Style = OpaqueStyle> {
         >
       >,
     options?: UnionOptions<TagField, Open, Traits>,
-  ) => Family<KindsOfUnion<Union, TagField, Traits>, NoInfer<TagField>, NoInfer<Open>, In>
+  ): Family<KindsOfUnion<Union, TagField, Traits>, TagField, Open, In>
+}
+
+/** The type of `familyOf`. */
+export interface DeclareFamilyOf<In extends Style = OpaqueStyle> {
+  /**
+   * Declares a family from a union type that already exists.
+   *
+   * @example `familyOf<Action>()('Action', ['add', 'remove'], { tag: 'type' })`
+   */
+  <Union extends object>(): DeclareFromUnion<Union, In>
 }

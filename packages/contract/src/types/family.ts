@@ -1,3 +1,4 @@
+import type { Bundled } from './bundled.ts'
 import type { Declarations } from './declarations.ts'
 import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
 import type {
@@ -99,15 +100,20 @@ export interface Family<
 }
 
 /** The type of `family`. */
-export interface DeclareFamily<In extends Style = OpaqueStyle> {
+export interface DeclareFamily<In extends Style = OpaqueStyle> extends Bundled {
   /**
    * Declares a named set of kinds.
    *
    * @example `family('Shape', { circle: kind<{ r: number }>(), rect: kind<{ w: number; h: number }>() })`
    */
+  <Kinds extends Declarations>(
+    name: string,
+    kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
+  ): Family<Kinds, 'kind', false, In>
+  /** Declares a named set of kinds, with options. */
   <Kinds extends Declarations, TagField extends string = 'kind', Open extends boolean = false>(
     name: string,
     kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
-    options?: FamilyOptions<TagField, Open>,
-  ): Family<Kinds, NoInfer<TagField>, NoInfer<Open>, In>
+    options: FamilyOptions<TagField, Open> | undefined,
+  ): Family<Kinds, TagField, Open, In>
 }
