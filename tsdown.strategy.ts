@@ -5,6 +5,8 @@ export default defineConfig({
   entry: ['src/index.ts', 'src/node.ts'],
   format: ['esm', 'cjs'],
   dts: true,
+  // With fixed names a build from turbo's cache overwrites the last one, and leaves no stale chunk to be packed.
+  hash: false,
   checks: { legacyCjs: false },
   deps: { onlyBundle: false },
 })
