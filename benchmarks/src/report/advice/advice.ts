@@ -43,7 +43,7 @@ export function marginOf({ fastest, leaders, others }: Standing): string[] {
   const [next] = others
   if (!next) return leaders.length > 1 ? ['The packages tie.'] : []
   const margin = `${multiple(next.time.value / fastest.time.value)} as fast as ${next.contender.id}`
-  return [leaders.length === 1 ? `${margin}, the next package.` : `They tie; the first is ${margin}.`]
+  return [leaders.length === 1 ? `It is ${margin}, the next package.` : `They tie, and the first is ${margin}.`]
 }
 
 /** How the fastest package stands to hand-written code, be that a win or a loss. */

@@ -46,7 +46,7 @@ export function generalAdvice(run: Run): Advice {
   return {
     headline: `If in doubt, install ${overall.leaders.length > 1 ? pickOf(overall) : packageOf(contender)}.`,
     basis: [
-      `By the geometric mean of the ${counted(judged.length, 'situation')} below:`,
+      `Across the ${counted(judged.length, 'situation')} below, by their geometric mean:`,
       ...againstBaseline(run, time, baseline, 'a hand-written switch'),
       ...marginOf(overall),
     ].join(' '),

@@ -67,7 +67,7 @@ export function ownDataAdvice(run: Run): Advice {
       ? `No package is faster than ${baselineName} on this data. For what else they offer, install ${pick}.`
       : `For this data, install ${pick}.`,
     basis: [
-      `By the geometric mean of the ${counted(judged.length, 'use')} below:`,
+      `Across the ${counted(judged.length, 'use')} below, by their geometric mean:`,
       ...againstBaseline(run, overall.fastest.time, meanOf(judged.map(({ baseline }) => baseline)), baselineName),
       ...marginOf(overall),
       ...(tied && conversion(cheapest.contender.id) > 0

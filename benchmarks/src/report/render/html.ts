@@ -77,7 +77,7 @@ function renderBlock(block: Block, engines: Choice[]): string {
     case 'answers': {
       const cards = block.answers.map(
         ({ situation, pick, reasons }) =>
-          `<div><dt>${escapeHtml(situation)}</dt><dd class="pick">${unbroken(pick)}</dd><dd>${escapeHtml(reasons.join(' '))}</dd></div>`,
+          `<div><dt>${escapeHtml(situation)}</dt><dd class="pick">${unbroken(pick)}</dd><dd>${unbroken(reasons.join(' '))}</dd></div>`,
       )
       return `<dl class="answers">${cards.join('\n')}</dl>`
     }
@@ -107,7 +107,7 @@ function renderBlock(block: Block, engines: Choice[]): string {
 
 /** A line may not break at the hyphen of a package's name. */
 function unbroken(text: string): string {
-  return escapeHtml(text).replace(/\b[a-z]+-[a-z]+\b/g, '<span>$&</span>')
+  return escapeHtml(text).replace(/\b[a-z]+-[a-z]+\b/g, '<span class="whole">$&</span>')
 }
 
 function renderTable({ caption, head, rows, figures }: Table): string {

@@ -41,7 +41,7 @@ small, .aside, .comment { color: var(--quiet) }
 .answers dt { font-weight: 600 }
 .answers dd { margin: 0; color: var(--quiet) }
 .answers .pick { color: var(--accent); font-size: 1.05rem; font-weight: 700 }
-.pick span { white-space: nowrap }
+.whole { white-space: nowrap }
 
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; margin: 1.5rem 0 .5rem; font-size: .9rem }
 nav a { padding: .15rem 0 }
@@ -74,7 +74,7 @@ small { display: block; font-size: .75rem }
 .prose small { font-size: .8rem; font-weight: 400 }
 .figures td, .figures thead th + th { min-width: 8.5rem; text-align: center }
 .figures td { border-left: 2px solid var(--page); font-variant-numeric: tabular-nums; white-space: nowrap }
-.figures tr > :first-child { position: sticky; left: 0; min-width: 15rem; max-width: 26rem; background: var(--page) }
+.figures tr > :first-child { position: sticky; left: 0; min-width: 13rem; max-width: 26rem; background: var(--page) }
 .best { background: var(--best) }
 .good { background: var(--good) }
 .even { background: var(--even) }
@@ -89,6 +89,11 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
 .keyword { color: var(--keyword) }
 .literal { color: var(--literal) }
 
+@media (min-width: 78rem) {
+  [data-workload] > [data-engine] { display: flow-root }
+  .chart { float: right; clear: right; margin: 1rem 0 0 1rem }
+  figure:has(.frame), details { display: flow-root }
+}
 @media (max-width: 40rem) {
   body { padding: 1rem .75rem 3rem }
   h1 { font-size: 1.35rem }

@@ -1,3 +1,4 @@
+// oxlint-disable import/default -- the linter looks for the default export in the file, not in its text
 import { paragraph, type Section } from '../document.ts'
 import typeErasure from '../idioms/type-erasure.ts?raw'
 import unionDispatch from '../idioms/union-dispatch.ts?raw'
