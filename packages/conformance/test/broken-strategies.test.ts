@@ -300,6 +300,28 @@ const broken = [
     expected: 'c(b(2))',
   },
   {
+    fault: 'drops an older override when a case is added, which only the random changes show',
+    strategy: withOperation((real) => {
+      const undos = []
+      return {
+        override: (table) => (undos.push(real.override(table)), undos.at(-1)),
+        extend: (table) => (undos.at(-2)?.(), real.extend(table)),
+      }
+    }),
+    rule: 'random new kinds, cases, overrides and undos resolve as a brute-force resolver does',
+    expected: 'override',
+    alone: true,
+  },
+  {
+    fault: 'reads two rows of promotions at most, which only the random promotions show',
+    strategy: withBuilder((real) => ({
+      promoting: (table) => real.promoting(Object.fromEntries(Object.entries(table).slice(0, 2))),
+    })),
+    rule: 'random promotions resolve as a brute-force resolver does',
+    actual: '"steps"',
+    alone: true,
+  },
+  {
     fault: 'ignores schemas',
     strategy: { ...sound, kind: () => sound.kind() },
     rule: "make and from check the fields, and throw INVALID_FIELDS with the schema's issues",

@@ -82,6 +82,17 @@ export const overrides: Topic = {
       equal([meet(circle, rect), meet(rect, circle)], ['a(circle rect)', 'flip(a(circle rect))'])
     },
 
+    'next reaches the mirror of a case, and overrides that mirror each other run once each'(subject) {
+      const { Shape, circle, rect } = shapes(subject)
+      const meet = subject.operation('meet', Shape, Shape).symmetric().partial(echoing('circle rect', '_ _'))
+      meet.override({ rect: { circle: wrapIn('a') } })
+      equal(meet(rect, circle), 'a(circle rect)')
+      const loose = subject.operation('loose', Shape, Shape).symmetric().partial(echoing('_ _'))
+      loose.override({ circle: { rect: wrapIn('a') } })
+      loose.override({ rect: { circle: wrapIn('b') } })
+      equal(loose(rect, circle), 'b(a(_ _))')
+    },
+
     "an override's entry runs once, when it is added"(subject) {
       const { circle, width } = shapes(subject)
       let runs = 0

@@ -108,6 +108,13 @@ export const promotions: Topic = {
       equal(which(int), 'complex')
     },
 
+    "an override's next promotes when a promotion would have run"(subject) {
+      const { Num, steps, int } = tower(subject)
+      const trace = subject.operation('trace', Num).promoting(steps).partial({ real: ways })
+      trace.override({ int: (next) => (data) => `wrapped ${next(data)}` })
+      equal(trace(int), 'wrapped int>real')
+    },
+
     'a conversion that returns another kind throws WRONG_KIND'(subject) {
       const { Num, to, int } = tower(subject)
       const which = subject

@@ -81,6 +81,9 @@ export const randomChanges: Topic = {
             hierarchy.push({ name: label, isTrait: false, parents })
             family.extend({ [label]: subject.kind().is(...parents) })
           } else if (sort === 'override') {
+            // Two overrides that mirror each other would each be the other's `next`, so the contract fixes no order.
+            const mirrors = (other: Entry) => String(other.keys) === String(keys.toReversed()) && keys[0] !== keys[1]
+            if (model.symmetric && entries.some((other) => other.isOverride && mirrors(other))) continue
             const wrap: Override =
               (next: Handler) =>
               (...args: Data[]) =>
