@@ -10,7 +10,7 @@ import { locateModule } from './user-module.ts'
 
 /** Prints a strategy's verdict and returns whether it passed. */
 async function judge(name: string, module: string, workspace: Workspace): Promise<boolean> {
-  const reply = await runSuite(module, process.execPath, workspace)
+  const reply = await runSuite('subject', module, process.execPath, workspace)
   if (reply.error !== undefined) throw new InputError(`cannot run the suite on ${name}: ${reply.error}`)
   console.log(conformanceLines(summarise(reply.value)).join('\n'))
   return reply.value.passed

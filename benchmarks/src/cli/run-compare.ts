@@ -18,6 +18,9 @@ import { withWorkspace } from './interruption.ts'
 import { conformanceLines, failureLines, measurementLines, targetLines } from './summary.ts'
 import { locateModule } from './user-module.ts'
 
+/** Leaves time to install and build within five minutes. */
+const DEFAULT_RUN_SECONDS = 220
+
 const NO_EXTRAS = { memory: [], size: [], types: [] }
 const ALL_EXTRAS = {
   memory: [...STRATEGIES, ...TWINS],
@@ -78,7 +81,15 @@ async function makePlan(input: TaggedInput | undefined, options: CompareOptions,
     return options.check ? mergeCells([...matrix(mode), ...matrix('check')]) : matrix(mode)
   }
   const extras = mode === 'quick' && !options.check ? { ...ALL_EXTRAS, types: [] } : ALL_EXTRAS
-  return { ...common, notes, extras, engines: engines.map((engine, index) => ({ engine, cells: cellsFor(index) })) }
+  const isPlain = mode === 'default' && options.rounds === undefined
+  const budgetSeconds = isPlain ? DEFAULT_RUN_SECONDS * engines.length : undefined
+  return {
+    ...common,
+    notes,
+    extras,
+    budgetSeconds,
+    engines: engines.map((engine, index) => ({ engine, cells: cellsFor(index) })),
+  }
 }
 
 /** 1 when a contender gave a wrong result, or when `check` is set and a target was missed. */

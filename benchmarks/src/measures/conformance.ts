@@ -20,12 +20,12 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
 }
 
 /** Runs the suite on a strategy's module in a process of its own. It fails with `error` when the process does. */
-export function runSuite(module: string, engine: string, workspace: Workspace) {
+export function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
   const source = `${importBuilt('conform', 'conformance')}
 import * as module from ${quote(module)}
 export default () => conform('family' in module ? module : (module.default ?? module))
 `
-  return workspace.work<ConformanceResult>(engine, workspace.prepare('conformance', source))
+  return workspace.work<ConformanceResult>(engine, workspace.prepare(`conformance-${name}`, source))
 }
 
 export function conformanceSteps(
@@ -39,7 +39,7 @@ export function conformanceSteps(
     key: 'conformance',
     cost: 2,
     async run() {
-      const reply = await runSuite(module, engine.path, workspace)
+      const reply = await runSuite(id, module, engine.path, workspace)
       const crash = {
         section: 'The suite',
         rule: 'The suite runs to its end.',

@@ -83,7 +83,7 @@ export function memorySteps(
     key: `memory ${entrant.role}`,
     cost: entrant.strategy ? 2 : 0.2,
     async run() {
-      const job = workspace.prepare(`memory-${entrant.id}`, memorySource(entrant))
+      const job = workspace.prepare(`memory-${entrant.id}-${engine.id}`, memorySource(entrant))
       const reply = await workspace.work<Bytes>(engine.path, job, engine.name === 'Node' ? ['--expose-gc'] : [])
       if (reply.error !== undefined) {
         results.notes.push(`The memory of ${entrant.id} could not be measured on ${engine.id}: ${reply.error}.`)

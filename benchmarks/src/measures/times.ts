@@ -60,12 +60,12 @@ function pathNote(cases: readonly Case[], engine: RunnableEngine): string[] {
   ]
 }
 
-/** The steps that time some cells on one engine, and a function that afterwards adds the cells to the results. */
+/** One round of steps that time some cells on one engine, and a function that afterwards adds the cells to the results. */
 export function planTimes(
   cells: readonly PlannedCell[],
   entrants: readonly Entrant[],
   engine: RunnableEngine,
-  rounds: number,
+
   workspace: Workspace,
 ): { steps: Step[]; collect: (results: Results) => void } {
   const bySource = new Map<string, Case>()
@@ -87,7 +87,7 @@ export function planTimes(
     return {
       label: `${subject.label} on ${engine.id}`,
       key: `${engine.id} ${subject.label}`,
-      cost: timing === 'once' ? 0.1 : 0.3 + units / 2e6,
+      cost: timing === 'once' ? 0.1 : 0.35 + units / 1.5e6,
       async run() {
         if (subject.failure !== undefined) return
         const reply = await workspace.work<Timed>(engine.path, job)
@@ -96,9 +96,7 @@ export function planTimes(
       },
     }
   }
-  // Each round visits every case once, and every other round backwards, so that a drifting machine favours nobody.
-  const round = [...bySource.values()].map(stepFor)
-  const steps = Array.from({ length: rounds }, (_, index) => (index % 2 === 0 ? round : round.toReversed())).flat()
+  const steps = [...bySource.values()].map(stepFor)
 
   const collect = (results: Results) => {
     for (const { cell, setting, cases } of planned) {

@@ -49,7 +49,7 @@ const workload = v.object({
 
 const measurement = v.object({
   contender: v.string(),
-  /** One figure for each process: its median pass, in nanoseconds per unit. */
+  /** One figure for each process, in nanoseconds per unit. */
   samples: v.array(amount),
   /** Present when a slow contender was timed on only this many of the cell's members. */
   timedMembers: v.optional(count),

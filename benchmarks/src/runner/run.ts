@@ -8,7 +8,7 @@ import { FORMAT_VERSION, type Mode, type Results, type UserData } from '../resul
 import type { PlannedCell } from '../workloads/workload.ts'
 import { currentCommit, describeMachine, type RunnableEngine } from './environment.ts'
 import type { Selection } from './filter.ts'
-import { runSteps } from './progress.ts'
+import { runStages, sideBySide, type Output } from './progress.ts'
 import type { Workspace } from './workspace.ts'
 
 /** Everything that decides what a run does. */
@@ -16,6 +16,8 @@ export interface Plan {
   mode: Mode
   /** How many processes measure each case. */
   rounds: number
+  /** Rounds that would end later than this are left out. */
+  budgetSeconds?: number
   entrants: readonly Entrant[]
   engines: readonly { engine: RunnableEngine; cells: readonly PlannedCell[] }[]
   extras: Selection['extras']
@@ -26,11 +28,7 @@ export interface Plan {
   userData?: UserData
 }
 
-export async function run(
-  plan: Plan,
-  workspace: Workspace,
-  progress: Parameters<typeof runSteps>[1],
-): Promise<Results> {
+export async function run(plan: Plan, workspace: Workspace, progress: Output): Promise<Results> {
   const start = performance.now()
   const engines = plan.engines.map(({ engine }) => engine)
   const named = (ids: readonly string[]) => plan.entrants.filter(({ id }) => ids.includes(id))
@@ -56,17 +54,27 @@ export async function run(
     notes: [...plan.notes],
   }
 
-  const times = plan.engines.map((each) => planTimes(each.cells, plan.entrants, each.engine, plan.rounds, workspace))
-  await runSteps(
-    [
-      ...conformanceSteps(named(plan.conformance), engines[0]!, workspace, results),
-      ...times.flatMap(({ steps }) => steps),
-      ...engines.flatMap((engine) => memorySteps(named(plan.extras.memory), engine, workspace, results)),
-      ...bundleSteps(named(plan.extras.size), results),
-      ...typeCheckSteps(named(plan.extras.types), plan.mode === 'full' ? plan.rounds : 1, workspace, results),
-    ],
-    progress,
-  )
+  const times = plan.engines.map((each) => planTimes(each.cells, plan.entrants, each.engine, workspace))
+  const once = [
+    ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]!, workspace, results)),
+    ...sideBySide(engines.flatMap((engine) => memorySteps(named(plan.extras.memory), engine, workspace, results))),
+    ...bundleSteps(named(plan.extras.size), results),
+    // The compiler is slow and varies little, so it gets a third of the processes.
+    ...typeCheckSteps(named(plan.extras.types), Math.ceil(plan.rounds / 3), workspace, results),
+  ]
+  // Each round visits every case once, and every other round backwards, so that a drifting machine favours nobody.
+  const round = times.flatMap(({ steps }) => steps)
+  const later = Array.from({ length: plan.rounds - 1 }, (_, index) => (index % 2 === 0 ? round.toReversed() : round))
+  const rounds = await runStages([[...once, ...round], ...later], progress, plan.budgetSeconds)
+  if (rounds < plan.rounds) {
+    results.notes.push(
+      `To end in time, the run stopped after ${rounds} of ${plan.rounds} rounds. --rounds ${plan.rounds} runs them all.`,
+    )
+  }
+  // Steps that ran side by side ended in any order.
+  const place = (id: string) => plan.entrants.findIndex((entrant) => entrant.id === id)
+  results.conformance.sort((a, b) => place(a.strategy) - place(b.strategy))
+  results.memory.sort((a, b) => place(a.contender) - place(b.contender))
   for (const { collect } of times) collect(results)
   results.seconds = Math.round((performance.now() - start) / 1000)
   return results

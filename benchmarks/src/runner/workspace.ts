@@ -16,7 +16,7 @@ export interface Exit {
   output: string
 }
 
-/** A run's scratch directory and its child processes, of which one lives at a time. */
+/** A run's scratch directory and its child processes. */
 export class Workspace {
   readonly directory: string
   readonly #keep: boolean
@@ -79,7 +79,7 @@ export class Workspace {
 
   /** Runs a prepared job in a fresh process of an engine. */
   async work<Value>(engine: string, job: string, flags: readonly string[] = []): Promise<Reply<Value>> {
-    const replyFile = join(this.directory, 'reply.json')
+    const replyFile = job.replace(/json$/, 'reply.json')
     rmSync(replyFile, { force: true })
     const { fault, output } = await this.spawn(engine, [...flags, builtFile('worker.js'), job, replyFile])
     if (existsSync(replyFile)) return JSON.parse(readFileSync(replyFile, 'utf8')) as Reply<Value>

@@ -59,22 +59,22 @@ function realCells(workloads: WorkloadDefinition[], contenders: string[]): Plann
 
 const quick = () => [
   ...realCells([estreePass, estreeGrouped, estreeRecursive, geometry], FOUR),
-  ...realCells([estreeWalk], ['visitor', 'estree-walker']),
-  ...cells([call, pass], [...WITH_TWINS, 'switch/again']),
-  ...cells([grouped], [...FOUR, 'limit', 'switch/again']),
-  ...cells([pairCall], [...WITH_TWINS, 'switch/again'], { kinds: [4] }),
-  ...cells([groupedPairs], FOUR, { kinds: [4] }),
+  ...cells([call], [...WITH_TWINS, 'switch/again']),
+  ...cells([pass], FOUR),
+  ...cells([grouped], [...FOUR, 'limit']),
+  ...cells([pairCall], [...FOUR, 'switch/again'], { kinds: [4] }),
   ...cells([stateMachine, make, churn], FOUR),
 ]
 
 const standard = () => [
   ...quick(),
-  ...realCells([estreeRecursive], [...WITH_TWINS, 'switch/again']),
-  ...cells([call], [...WITH_TWINS, ...PEERS]),
-  ...cells([call, grouped], [...FOUR, ...PORTABLE]),
-  ...cells([call, pass, grouped], FOUR, { kinds: KINDS }),
+  ...realCells([estreeWalk], ['visitor', 'estree-walker']),
+  ...cells([call], [...FOUR, ...PEERS]),
+  ...cells([call, grouped], [...FOUR, 'switch/again'], { kinds: KINDS }),
+  ...cells([pass], FOUR, { kinds: KINDS }),
+  ...cells([grouped], [...FOUR, ...PORTABLE]),
   ...cells([grouped], FOUR, { members: [1000] }),
-  ...cells([groupedPairs], FOUR),
+  ...cells([groupedPairs], FOUR, { kinds: [4] }),
   ...cells([build, firstGrouping], FOUR),
   ...cells([from, define], STRATEGIES),
 ]

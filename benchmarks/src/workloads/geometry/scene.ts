@@ -27,7 +27,10 @@ export const loadScene = memoize((): Shape[] => {
   const nation = topology.objects.counties as Counties
   const state = { ...nation, geometries: nation.geometries.filter(({ id }) => String(id).startsWith(STATE)) }
   const counties = feature(topology, state).features.map(({ geometry }) => geometry as Polygon | MultiPolygon)
-  const borders = mesh(topology, state, (a, b) => a !== b).coordinates.slice(0, BORDER_LINES)
+  // Rounding has shrunk a few borders to one position, which is no valid line.
+  const borders = mesh(topology, state, (a, b) => a !== b)
+    .coordinates.filter((line) => new Set(line.map(String)).size > 1)
+    .slice(0, BORDER_LINES)
   const shapes = [
     ...counties,
     ...borders.map((coordinates): LineString => ({ type: 'LineString', coordinates })),
