@@ -1,0 +1,31 @@
+import { execFile } from 'node:child_process'
+import { delimiter } from 'node:path'
+import { root } from './repository.ts'
+
+/** What npm, turbo, vitest and git hooks set for their children, which would point a command back at the checkout. */
+const INHERITED =
+  /^(npm_(package_|lifecycle_|command$|config_(local_prefix|workspace))|TURBO_|VITEST|GIT_(DIR|INDEX_FILE|WORK_TREE)$|NODE_(ENV|PATH)$|INIT_CWD$|FORCE_COLOR$)/
+
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((directory) => !directory.startsWith(root))
+    .join(delimiter),
+  NO_COLOR: '1',
+  DO_NOT_TRACK: '1',
+  TURBO_TELEMETRY_DISABLED: '1',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+}
+
+/** Runs a command as from a new terminal, and gives its output. If it fails, the error holds all that it printed. */
+export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = execFile(command, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      if (!error) return resolve(stdout)
+      reject(new Error(`${[command, ...args].join(' ')} ended with ${error.code ?? error.signal}\n${stdout}${stderr}`))
+    })
+    child.stdin?.end()
+  })
+}
