@@ -26,6 +26,7 @@ export interface Table {
   figures?: boolean
 }
 
+/** Lines, or bars when all the points have one x. */
 export interface Chart {
   type: 'chart'
   title: string
@@ -38,7 +39,7 @@ export interface Chart {
 export interface Answer {
   situation: string
   pick: string
-  reasons: string[]
+  reason: string
 }
 
 export interface Listing {

@@ -15,10 +15,7 @@ export function recommend(results: Results): string {
   const paragraphs = [
     failureNotices(results).flatMap((notice) => wrap(`FAILED: ${notice}`)),
     [printable(headline), ...wrap(basis)],
-    answers.flatMap(({ situation, pick, reasons }) => [
-      printable(`  ${situation}: ${pick}`),
-      ...wrap(reasons.join(' '), '      '),
-    ]),
+    answers.flatMap(({ situation, pick, reason }) => [printable(`  ${situation}: ${pick}`), ...wrap(reason, '      ')]),
     install ? [...wrap(INSTALL_STEPS), ...installLines(install).map((line) => `  ${printable(line)}`)] : [],
     caveats(results).flatMap((caveat) => wrap(caveat)),
   ]
@@ -31,7 +28,7 @@ export function recommend(results: Results): string {
 /** Breaks between sentences where it can, so that a phrase stays whole for the eye and for grep. */
 function wrap(text: string, indent = ''): string[] {
   const lines: string[] = []
-  const sentences = printable(text).split(/(?<=[.:]) /)
+  const sentences = printable(text).split(/(?<=\.) /)
   for (const part of sentences.flatMap((sentence) => (sentence.length > WIDTH ? sentence.split(' ') : [sentence]))) {
     const last = lines.at(-1)
     if (last !== undefined && last.length + part.length < WIDTH) lines[lines.length - 1] = `${last} ${part}`

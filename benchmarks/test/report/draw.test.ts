@@ -60,11 +60,11 @@ describe('tables', () => {
 test('losses and missed targets show on the first screen and in full', () => {
   const results = madeUp([cell('grouped', times([2, 2, 2, 10], 20)), cell('make', times([15, 15, 15, 15], 10))])
   const [opening] = markdownOf(results).split('\n## ')
-  expect(opening).toContain('than every package in 1 of 2 comparisons')
+  expect(opening).toContain('at least one package in 1 of 2 comparisons, and all of them in 1.')
   expect(opening).toContain('1 missed, 0 met')
   expect(rowOf(section(results, 'Where the packages lose'), 'Title of make')).toEqual(Array(4).fill('🟧 ▲ 1.50×'))
   expect(rowOf(section(results, 'Targets'), 'Grouped pass')).toEqual([
-    '🟥 ✗ missed 3 of 12 met',
+    '🟥 ✗ missed 1 missed, 3 met, 8 not measured',
     '2× as fast visitor, 16 kinds',
   ])
 })
@@ -84,6 +84,11 @@ test('charts are drawn against kinds and against size, and the Markdown shows ea
   expect(shown).toHaveLength(2)
   expect(shown[0]).toMatch(/^<svg .*>kinds</)
   expect(shown[1]).toMatch(/^<svg .*>1,000,000</)
+})
+
+test('a workload with one cell gets a bar for each contender', () => {
+  const [chart] = drawReport(madeUp([cell('call', times([11.5, 22.5, 33.5, 44.5], 55.5))])).values()
+  for (const text of ['visitor', '44.5', 'switch', '55.5']) expect(chart).toContain(`>${text}<`)
 })
 
 test('equal results give equal bytes', () => {

@@ -8,7 +8,7 @@ describe('on the standard workloads', () => {
   test('the winner, its margins and its install line follow the times', () => {
     const text = said(madeUp([cell('call', times([30, 20, 10, 40], 25))]))
     expect(text).toContain('install @polykind/type-erasure.')
-    expect(text).toContain('2.50× as fast as a switch. 2.00× as fast as vtable-classes, the next package.')
+    expect(text).toContain('It is 2.50× as fast as a switch and is 2.00× as fast as vtable-classes.')
     expect(text).toContain('npm pack -w @polykind/type-erasure npm install ./polykind-type-erasure-1.2.3.tgz')
     expect(said(madeUp([cell('call', times([30, 20, 10, 5], 25))]))).toContain('install @polykind/visitor.')
   })
@@ -16,19 +16,27 @@ describe('on the standard workloads', () => {
   test('a difference inside the noise, or overlapping intervals, is a tie', () => {
     const text = said(madeUp([cell('call', times([10, 10.3, [9, 14, 15], 40], 10.1))]))
     expect(text).toContain('install any of these: union-dispatch, vtable-classes, type-erasure.')
-    expect(text).toContain('Ties with a switch.')
+    expect(text).toContain('These tie. The first ties with a switch and is 4.00× as fast as visitor.')
   })
 
   test('a loss to the switch is said as plainly as a win', () => {
     expect(said(madeUp([cell('call', times([30, 40, 50, 60], 10))]))).toContain(
-      'Slower than a switch: takes 3.00× as long.',
+      'loses to a switch, taking 3.00× as long, but is 1.33× as fast as vtable-classes.',
     )
   })
 
   test('data that is looked at once is charged for converting', () => {
     const text = said(madeUp([cell('call', times([20, 10, 30, 30], 20)), cell('from', times([5, 90, 20, 90]))]))
     expect(text).toContain('one value at a time: vtable-classes')
-    expect(text).toContain('look at it once: union-dispatch Slower than a switch: takes 1.25× as long.')
+    expect(text).toContain(
+      'look at it once: union-dispatch It ties with a switch and is 2.50× as fast as type-erasure.',
+    )
+  })
+
+  test('a noisy run says why so much ties', () => {
+    const text = said(madeUp([cell('call', { 'switch/again': 15, ...times([10, 12, 14, 30], 10) })]))
+    expect(text).toContain('any of these: union-dispatch, vtable-classes, type-erasure.')
+    expect(text).toContain('differed from itself by 50%')
   })
 
   test('a package that failed is named and not ranked, however fast', () => {

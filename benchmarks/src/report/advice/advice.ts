@@ -28,31 +28,37 @@ export const INSTALL_STEPS =
   'The packages are not on the registry yet. Run the first line in a built clone of Polykind, ' +
   'move the tarball to your project, and run the second there:'
 
-function leaderNames({ leaders }: Standing): string[] {
-  return leaders.map(({ contender }) => contender.id)
+/** Whether a package needs `from` before it takes plain data. To union-dispatch, plain data is already a value. */
+export function needsConversion(id: string): boolean {
+  return id !== 'union-dispatch'
 }
 
 /** The winner, or all that tie for first place. */
-export function pickOf(standing: Standing): string {
-  const names = leaderNames(standing)
-  return names.length > 1 ? `any of these: ${names.join(', ')}` : names.join('')
+export function pickOf({ leaders }: Standing): string {
+  const names = leaders.map(({ contender }) => contender.id).join(', ')
+  return leaders.length > 1 ? `any of these: ${names}` : names
 }
 
-/** How far the leaders are ahead of the next package. */
-export function marginOf({ fastest, leaders, others }: Standing): string[] {
+/** How the winner stands to hand-written code, be that a win or a loss, and to the next package. */
+export function marginOf(run: Run, standing: Standing, baseline: Estimate | undefined, baselineName: string): string {
+  const { fastest, leaders, others } = standing
+  const { value } = fastest.time
+  const clauses: string[] = []
+  const verdict = baseline && verdictOf(run, fastest.time, baseline)
+  if (baseline && verdict) {
+    const against = {
+      tie: `ties with ${baselineName}`,
+      faster: `is ${multiple(baseline.value / value)} as fast as ${baselineName}`,
+      slower: `loses to ${baselineName}, taking ${multiple(value / baseline.value)} as long`,
+    }
+    clauses.push(against[verdict])
+  }
   const [next] = others
-  if (!next) return leaders.length > 1 ? ['The packages tie.'] : []
-  const margin = `${multiple(next.time.value / fastest.time.value)} as fast as ${next.contender.id}`
-  return [leaders.length === 1 ? `It is ${margin}, the next package.` : `They tie, and the first is ${margin}.`]
-}
-
-/** How the fastest package stands to hand-written code, be that a win or a loss. */
-export function againstBaseline(run: Run, time: Estimate, baseline: Estimate | undefined, name: string): string[] {
-  if (!baseline) return []
-  const verdict = verdictOf(run, time, baseline)
-  if (verdict === 'tie') return [`Ties with ${name}.`]
-  if (verdict === 'faster') return [`${multiple(baseline.value / time.value)} as fast as ${name}.`]
-  return [`Slower than ${name}: takes ${multiple(time.value / baseline.value)} as long.`]
+  if (next) clauses.push(`is ${multiple(next.time.value / value)} as fast as ${next.contender.id}`)
+  const tie = leaders.length === 1 ? [] : [next ? 'These tie.' : 'The packages tie.']
+  const subject = leaders.length === 1 ? 'It' : 'The first'
+  const margin = clauses.length > 0 ? [`${subject} ${clauses.join(verdict === 'slower' ? ', but ' : ' and ')}.`] : []
+  return [...tie, ...margin].join(' ')
 }
 
 /** For a run in which nothing can be ranked. */

@@ -1,7 +1,7 @@
 import { counted } from '../../input/printable.ts'
 import { timeOf, type Cell, type Contender, type Estimate } from '../../results/index.ts'
 import { meanOf, meanTime, rank, usualCells, type Run } from '../comparison.ts'
-import { againstBaseline, marginOf, noAdvice, packageOf, pickOf, type Advice } from './advice.ts'
+import { marginOf, needsConversion, noAdvice, packageOf, pickOf, type Advice } from './advice.ts'
 
 interface Situation {
   name: string
@@ -41,19 +41,17 @@ export function generalAdvice(run: Run): Advice {
   const overall = rank(run, (contender) => meanOf(judged.map(({ timeFor }) => timeFor(contender))))
   if (!overall) return noAdvice(run)
 
-  const { contender, time } = overall.fastest
+  const { contender } = overall.fastest
   const baseline = meanOf(judged.map((each) => each.baseline))
   return {
     headline: `If in doubt, install ${overall.leaders.length > 1 ? pickOf(overall) : packageOf(contender)}.`,
-    basis: [
-      `Across the ${counted(judged.length, 'situation')} below, by their geometric mean:`,
-      ...againstBaseline(run, time, baseline, 'a hand-written switch'),
-      ...marginOf(overall),
-    ].join(' '),
+    basis:
+      `${marginOf(run, overall, baseline, 'a hand-written switch')} ` +
+      `That is the geometric mean of the ${counted(judged.length, 'situation')} below.`,
     answers: judged.map(({ situation, standing, baseline }) => ({
       situation,
       pick: pickOf(standing),
-      reasons: [...againstBaseline(run, standing.fastest.time, baseline, 'a switch'), ...marginOf(standing)],
+      reason: marginOf(run, standing, baseline, 'a switch'),
     })),
     install: contender,
   }
@@ -62,6 +60,7 @@ export function generalAdvice(run: Run): Advice {
 function withConversion(run: Run, cell: Cell, id: string): Estimate | undefined {
   const conversions = usualCells(run, 'from')
   const call = timeOf(cell, id)
+  if (!needsConversion(id)) return conversions.length > 0 ? call : undefined
   const from = timeOf(conversions.find(({ kinds }) => kinds === cell.kinds) ?? conversions[0], id)
   return call && from && { value: call.value + from.value, low: call.low + from.low, high: call.high + from.high }
 }

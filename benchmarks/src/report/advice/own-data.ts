@@ -2,7 +2,7 @@ import { counted } from '../../input/printable.ts'
 import { passesToPayOff, timeOf } from '../../results/index.ts'
 import { cellsOf, meanOf, meanTime, rank, verdictOf, type Run, type Standing } from '../comparison.ts'
 import { listed } from '../wording.ts'
-import { againstBaseline, marginOf, noAdvice, packageOf, pickOf, type Advice } from './advice.ts'
+import { marginOf, needsConversion, noAdvice, packageOf, pickOf, type Advice } from './advice.ts'
 
 /** One way to run an operation over the user's data, and the workload that measures getting ready for it. */
 export interface Use {
@@ -13,8 +13,10 @@ export interface Use {
   includesPass?: boolean
 }
 
+const CALLS: Use = { name: 'Calls from your own loop', workload: 'user-call', entering: 'user-from' }
+
 export const USES: Use[] = [
-  { name: 'Calls from your own loop', workload: 'user-call', entering: 'user-from' },
+  CALLS,
   { name: 'A pass in your order', workload: 'user-pass', entering: 'user-build' },
   {
     name: 'A grouped pass, in any order',
@@ -28,6 +30,7 @@ const cellFor = (run: Run, workload: string) => cellsOf(run, workload)[0]
 
 /** Nanoseconds per member that a package costs before its first pass. */
 export function enteringCost(run: Run, use: Use, id: string): number | undefined {
+  if (use === CALLS && !needsConversion(id)) return 0
   const entering = timeOf(cellFor(run, use.entering), id)?.value
   const pass = use.includesPass ? timeOf(cellFor(run, use.workload), id)?.value : 0
   return entering === undefined || pass === undefined ? undefined : Math.max(0, entering - pass)
@@ -53,7 +56,7 @@ export function ownDataAdvice(run: Run): Advice {
   const overall = rank(run, ({ id }) => meanOf(judged.map(({ cells }) => meanTime(cells, id))))
   if (!overall) return noAdvice(run)
 
-  const conversion = (id: string) => timeOf(cellFor(run, 'user-from'), id)?.value ?? 0
+  const conversion = (id: string) => enteringCost(run, CALLS, id) ?? Number.MAX_VALUE
   const [cheapest = overall.fastest] = overall.leaders.toSorted(
     (left, right) => conversion(left.contender.id) - conversion(right.contender.id),
   )
@@ -67,21 +70,14 @@ export function ownDataAdvice(run: Run): Advice {
       ? `No package is faster than ${baselineName} on this data. For what else they offer, install ${pick}.`
       : `For this data, install ${pick}.`,
     basis: [
-      `Across the ${counted(judged.length, 'use')} below, by their geometric mean:`,
-      ...againstBaseline(run, overall.fastest.time, meanOf(judged.map(({ baseline }) => baseline)), baselineName),
-      ...marginOf(overall),
-      ...(tied && conversion(cheapest.contender.id) > 0
-        ? [`${cheapest.contender.id} took the least time to convert to.`]
-        : []),
+      marginOf(run, overall, meanOf(judged.map(({ baseline }) => baseline)), baselineName),
+      `That is the geometric mean of the ${counted(judged.length, 'use')} below.`,
+      ...(tied ? [`Of these, ${cheapest.contender.id} costs least to convert to.`] : []),
     ].join(' '),
     answers: judged.map(({ use, standing, baseline }) => ({
       situation: use.name,
       pick: pickOf(standing),
-      reasons: [
-        ...againstBaseline(run, standing.fastest.time, baseline, baselineName),
-        ...marginOf(standing),
-        ...describePayOff(run, use, standing),
-      ],
+      reason: [marginOf(run, standing, baseline, baselineName), ...describePayOff(run, use, standing)].join(' '),
     })),
     install: cheapest.contender,
   }

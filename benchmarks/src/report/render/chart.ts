@@ -1,15 +1,16 @@
-import { LineChart } from 'echarts/charts'
+import { BarChart, LineChart } from 'echarts/charts'
 import { GridComponent, LegendComponent, TitleComponent } from 'echarts/components'
-import { init, use } from 'echarts/core'
+import { init, use, type EChartsCoreOption } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { grouped, printable } from '../../input/printable.ts'
 import type { Chart } from '../document.ts'
 import { figure } from '../wording.ts'
 
-use([LineChart, GridComponent, LegendComponent, TitleComponent, SVGRenderer])
+use([BarChart, LineChart, GridComponent, LegendComponent, TitleComponent, SVGRenderer])
 
 const WIDTH = 400
 const HEIGHT = 320
+const BAR_HEIGHT = 28
 const TITLE_HEIGHT = 40
 
 // Mid-tones that hold on both a white and a dark page. Each line has its own symbol too, for readers without colour.
@@ -27,66 +28,110 @@ const OTHER_LINES = [
   { color: '#1d9bb0', symbol: 'arrow', type: 'dashed' },
 ]
 const TEXT = { color: 'currentColor', fontSize: 13, fontFamily: 'sans-serif' }
+const NAME_BELOW = { nameLocation: 'middle', nameGap: 26, nameTextStyle: TEXT }
 const RULE = { lineStyle: { color: 'rgba(128,128,128,0.3)' } }
 
 /**
  * Draws a chart as SVG. Inside a page it takes the page's text colour. A `standalone` image cannot know that
  * colour, so it brings its own background, and its title.
  */
-export function drawChart({ title, series, xLabel, yLabel, logarithmic }: Chart, standalone: boolean): string {
-  const steps = [...new Set(series.flatMap(({ points }) => points.map(([x]) => x)))].sort((left, right) => left - right)
-  const others = series.filter(({ name }) => !PACKAGE_LINES.has(name))
+export function drawChart(chart: Chart, standalone: boolean): string {
   const top = standalone ? TITLE_HEIGHT : 0
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height: HEIGHT + top })
-  chart.setOption({
+  const steps = [...new Set(chart.series.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b)
+  const height = top + (steps.length > 1 ? HEIGHT : 56 + BAR_HEIGHT * chart.series.length)
+  const drawing = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height })
+  drawing.setOption({
     animation: false,
     backgroundColor: standalone ? '#ffffff' : 'transparent',
     textStyle: TEXT,
     title: {
       show: standalone,
-      text: printable(title),
+      text: printable(chart.title),
       left: 4,
       top: 4,
       textStyle: { ...TEXT, width: WIDTH - 40, overflow: 'break' },
     },
+    ...(steps.length > 1 ? lines(chart, steps, top) : bars(chart, top)),
+  })
+  const svg = drawing.renderToSVGString()
+  drawing.dispose()
+  return withoutCounters(svg)
+}
+
+function lookOf({ series }: Chart, name: string) {
+  const others = series.filter((each) => !PACKAGE_LINES.has(each.name)).map((each) => each.name)
+  return PACKAGE_LINES.get(name) ?? OTHER_LINES[others.indexOf(name) % OTHER_LINES.length]
+}
+
+function lines(chart: Chart, steps: number[], top: number): EChartsCoreOption {
+  return {
     legend: { bottom: 4, textStyle: TEXT, itemGap: 10, itemWidth: 26, selectedMode: false },
     grid: { left: 52, right: 14, top: 34 + top, bottom: 100, outerBoundsMode: 'none' },
     xAxis: {
       // The steps are powers of a number, so even spacing is a logarithmic axis.
       type: 'category',
       data: steps.map(grouped),
-      name: xLabel,
-      nameLocation: 'middle',
-      nameGap: 26,
-      nameTextStyle: TEXT,
+      name: chart.xLabel,
+      ...NAME_BELOW,
       axisLabel: TEXT,
       axisLine: RULE,
     },
     yAxis: {
-      type: logarithmic ? 'log' : 'value',
-      name: printable(yLabel),
+      type: chart.logarithmic ? 'log' : 'value',
+      name: printable(chart.yLabel),
       nameTextStyle: { ...TEXT, align: 'left', padding: [0, 0, 0, -44] },
-      axisLabel: { ...TEXT, formatter: figure },
+      axisLabel: { ...TEXT, formatter: compact },
       splitLine: RULE,
     },
-    series: series.map((each) => {
-      const line = PACKAGE_LINES.get(each.name) ?? OTHER_LINES[others.indexOf(each) % OTHER_LINES.length]
+    series: chart.series.map(({ name, points }) => {
+      const look = lookOf(chart, name)
       return {
         type: 'line',
-        name: printable(each.name),
-        data: steps.map((step) => each.points.find(([x]) => x === step)?.[1] ?? null),
+        name: printable(name),
+        data: steps.map((step) => points.find(([x]) => x === step)?.[1] ?? null),
         connectNulls: true,
         clip: false,
-        color: line?.color,
-        symbol: line?.symbol,
+        color: look?.color,
+        symbol: look?.symbol,
         symbolSize: 9,
-        lineStyle: { width: 2, type: line?.type },
+        lineStyle: { width: 2, type: look?.type },
       }
     }),
-  })
-  const svg = chart.renderToSVGString()
-  chart.dispose()
-  return withoutCounters(svg)
+  }
+}
+
+function bars(chart: Chart, top: number): EChartsCoreOption {
+  const data = chart.series.map(({ name, points }) => ({
+    value: points[0]?.[1],
+    itemStyle: { color: lookOf(chart, name)?.color },
+  }))
+  return {
+    grid: { left: 110, right: 50, top: 6 + top, bottom: 50, outerBoundsMode: 'none' },
+    xAxis: {
+      name: printable(chart.yLabel),
+      ...NAME_BELOW,
+      splitNumber: 3,
+      axisLabel: { ...TEXT, formatter: compact },
+      splitLine: RULE,
+    },
+    yAxis: {
+      type: 'category',
+      inverse: true,
+      data: chart.series.map(({ name }) => printable(name)),
+      axisLabel: TEXT,
+      axisLine: RULE,
+    },
+    series: {
+      type: 'bar',
+      data,
+      label: { ...TEXT, show: true, position: 'right', formatter: ({ value }: { value: number }) => compact(value) },
+    },
+  }
+}
+
+/** Short enough for an axis: 1.5K, 20M. */
+function compact(value: number): string {
+  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 })
 }
 
 /** ECharts numbers its hover classes and clip paths by the process. Without them, equal results draw equal bytes. */

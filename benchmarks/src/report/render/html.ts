@@ -76,8 +76,8 @@ function renderBlock(block: Block, engines: Choice[]): string {
       return `<pre tabindex="0"><code>${block.lines.map(escapeHtml).join('\n')}</code></pre>`
     case 'answers': {
       const cards = block.answers.map(
-        ({ situation, pick, reasons }) =>
-          `<div><dt>${escapeHtml(situation)}</dt><dd class="pick">${unbroken(pick)}</dd><dd>${unbroken(reasons.join(' '))}</dd></div>`,
+        ({ situation, pick, reason }) =>
+          `<div><dt>${escapeHtml(situation)}</dt><dd class="pick">${unbroken(pick)}</dd><dd>${unbroken(reason)}</dd></div>`,
       )
       return `<dl class="answers">${cards.join('\n')}</dl>`
     }

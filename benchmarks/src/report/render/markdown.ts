@@ -63,9 +63,7 @@ function renderBlock(block: Block, context: Context): string {
     case 'answers':
       return renderGrid(
         ['Situation', 'Install', 'Why'],
-        block.answers.map(({ situation, pick, reasons }) =>
-          [situation, { strong: pick }, reasons.join(' ')].map(renderText),
-        ),
+        block.answers.map(({ situation, pick, reason }) => [situation, { strong: pick }, reason].map(renderText)),
       )
     case 'listings':
       return renderListings(

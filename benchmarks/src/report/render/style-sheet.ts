@@ -98,6 +98,7 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
   body { padding: 1rem .75rem 3rem }
   h1 { font-size: 1.35rem }
   .lead { font-size: 1.15rem }
+  #answer pre { white-space: pre-wrap }
   table { font-size: .8rem }
   th, td { padding: .3rem .35rem }
   small { font-size: .7rem; white-space: normal }

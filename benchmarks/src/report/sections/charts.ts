@@ -3,7 +3,7 @@ import { cellsOf, usualCells, type Run } from '../comparison.ts'
 import type { Chart } from '../document.ts'
 import { kindsOf } from '../wording.ts'
 
-/** A workload's cost against the number of kinds and against size, where the run has points enough for a line. */
+/** A workload's cost against the number of kinds and against size. A workload with one cell gets bars instead. */
 export function chartsOf(run: Run, workload: Workload): Chart[] {
   const failures = failuresOf(run.results)
   const contenders = run.results.contenders.filter(({ id }) => !failures.has(id))
@@ -19,9 +19,9 @@ export function chartsOf(run: Run, workload: Workload): Chart[] {
           return time ? [[cell[x], time]] : []
         }),
       }))
-      .filter(({ points }) => points.length > 1)
+      .filter(({ points }) => points.length >= Math.min(2, cells.length))
     const times = series.flatMap(({ points }) => points.map(([, time]) => time))
-    const logarithmic = Math.max(...times) > 30 * Math.min(...times)
+    const logarithmic = cells.length > 1 && Math.max(...times) > 30 * Math.min(...times)
     const yLabel = `ns per ${workload.unit}${logarithmic ? ', log scale' : ''}`
     return series.length > 0
       ? [{ type: 'chart', title: `${workload.title}: ${title}`, xLabel: x, yLabel, logarithmic, series }]
@@ -29,6 +29,7 @@ export function chartsOf(run: Run, workload: Workload): Chart[] {
   }
 
   const byKinds = usualCells(run, workload.id)
+  if (byKinds.length === 0) return []
   const [bySize = []] = byKinds
     .map(({ kinds, order }) => cellsOf(run, workload.id).filter((cell) => cell.kinds === kinds && cell.order === order))
     .sort((left, right) => right.length - left.length || Number(right[0]?.kinds === 16) - Number(left[0]?.kinds === 16))
@@ -36,7 +37,7 @@ export function chartsOf(run: Run, workload: Workload): Chart[] {
   // The peers work on plain data, as union-dispatch does, so that is the fair one to draw beside them.
   const plain = contenders.filter(({ id }) => id === 'union-dispatch' || id === workload.baseline)
   return [
-    ...chart('cost against kinds', 'kinds', byKinds, main),
+    ...chart(byKinds.length > 1 ? 'cost against kinds' : 'cost', 'kinds', byKinds, main),
     ...(bySize[0] && bySize.length > 2
       ? chart(`cost against size, at ${kindsOf(bySize[0])}`, 'members', bySize, main)
       : []),

@@ -20,6 +20,8 @@ export function method(results: Results): Section {
         'Two times tie when their intervals overlap, or when they differ by no more than the noise. ' +
           'The noise is how far the hand-written switch differed from itself under a second name, in three cells out of four, ' +
           `and never under 5%. Here it is ${noise.join(', ')}.`,
+        "A package's twin is hand-written code in its style. The portable path is a package that generates no code. " +
+          'The limit is hand-written loops over one packed array per kind.',
         'Trust the ratios, not the nanoseconds, and only for this machine and engine.',
         [
           'This report is drawn from ',

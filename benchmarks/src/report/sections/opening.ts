@@ -43,11 +43,11 @@ function setbacks(run: Run): Block[] {
   if (losses.length > 0) {
     const all = losses.filter(({ everyPackage }) => everyPackage).length
     spans.push(
-      { link: 'Hand-written code is faster', section: LOSSES },
-      ` than every package in ${all} of ${counted(compared, 'comparison')}, and than at least one in ${losses.length}. `,
+      { link: 'Losses', section: LOSSES },
+      `: hand-written code beats at least one package in ${losses.length} of ${counted(compared, 'comparison')}, and all of them in ${all}. `,
     )
   }
   const targets = targetsOf(run)
-  if (targets.length > 0) spans.push({ link: "The project's own targets", section: TARGETS }, `: ${tally(targets)}.`)
+  if (targets.length > 0) spans.push({ link: TARGETS, section: TARGETS }, `: ${tally(targets)}.`)
   return spans.length > 0 ? [paragraph(...spans)] : []
 }

@@ -55,7 +55,7 @@ function payOffTable(run: Run): Block[] {
 
 function payOffCell(run: Run, use: Use, id: string): TableCell {
   const [passes, cost] = [payOff(run, use, id), enteringCost(run, use, id)]
-  const detail = cost === undefined ? '' : `${figure(cost)} ns to enter`
+  const detail = cost === undefined ? '' : cost === 0 ? 'nothing to convert' : `${figure(cost)} ns to enter`
   if (passes === undefined) return { text: '–', detail }
   return passes === 'never'
     ? { text: 'never', detail, tone: 'poor' }

@@ -13,11 +13,11 @@ const STATUS_CELLS: Record<TargetStatus, TableCell> = {
   'not measured': { text: 'not measured' },
 }
 
-/** The targets, missed ones first. None for a run that has nothing to say about them. */
+/** The targets. None for a run that has nothing to say about them. */
 export function targetsOf({ results, engine }: Run): Target[] {
   const all = results.userData ? [] : evaluateTargets(results, engine)
   if (all.every(({ checks }) => checks.every(({ status }) => status === 'not measured'))) return []
-  return STATUSES.flatMap((status) => all.filter((target) => target.status === status))
+  return all
 }
 
 /** Such as `2 missed, 14 met, 1 not fully measured`. */
@@ -42,11 +42,14 @@ function targetBlocks(run: Run): Block[] {
   if (all.length === 0) return []
   const rows = all.map(({ work, goal, status, checks }): TableCell[] => {
     const [worst] = checks.filter((check) => check.status !== 'not measured').sort((a, b) => slack(a) - slack(b))
-    const met = checks.filter((check) => check.status === 'met').length
-    const partly = status === 'not measured' && met > 0
+    const scores = STATUSES.flatMap((each) => {
+      const count = checks.filter((check) => check.status === each).length
+      return count > 0 ? [`${count} ${each}`] : []
+    })
+    const partly = status === 'not measured' && worst !== undefined
     return [
       { text: capitalised(work), detail: goal },
-      { ...STATUS_CELLS[status], ...(partly && { text: 'partly measured' }), detail: `${met} of ${checks.length} met` },
+      { ...STATUS_CELLS[status], ...(partly && { text: 'partly measured' }), detail: worst ? scores.join(', ') : '' },
       worst ? { text: outcome(worst), detail: worst.label } : { text: '–' },
     ]
   })
@@ -77,9 +80,10 @@ function slack({ value, bound, comparison, status, note }: TargetCheck): number 
   return comparison === 'at most' ? bound / Math.max(value, Number.MIN_VALUE) : value / bound
 }
 
-function outcome({ value, unit, note }: TargetCheck): string {
+function outcome({ value, bound, unit, note }: TargetCheck): string {
   if (note !== undefined || value === undefined) return note ?? '–'
-  // Four digits, so that a narrow miss does not round to its own bound.
-  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: 4, maximumFractionDigits: 3 })
+  // More digits near the bound, so that a narrow miss does not round to it.
+  const narrow = Math.abs(value / bound - 1) < 0.01
+  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: narrow ? 5 : value < 1000 ? 3 : 7 })
   return unit.startsWith('×') ? digits + unit : `${digits} ${unit}`
 }

@@ -84,7 +84,7 @@ function ratioTable(run: Run, workload: Workload, cells: Cell[]): Table {
   const against = baseline === undefined ? 'the fastest package' : labelOf(results, baseline)
   return {
     type: 'table',
-    caption: `${workload.title}: time per ${workload.unit} against ${against}${shared.length > 0 ? ` (${shared.join(', ')})` : ''}`,
+    caption: `Time per ${workload.unit} against ${against}${shared.length > 0 ? ` (${shared.join(', ')})` : ''}`,
     head: [
       'Contender',
       ...cells.map((cell) => varying.map((aspect) => aspect(cell)).join(', ') || 'Ratio'),
