@@ -1,0 +1,34 @@
+// A configuration picks a kind by name. Schemas check the arguments that come with it.
+import assert from 'node:assert/strict'
+import { collection, family, kind, trait, type Data } from '@polykind/union-dispatch'
+import { z } from 'zod'
+
+const Sink = family('Sink', {
+  remote: trait(z.object({ host: z.string() })),
+  console: kind(),
+  file: kind(z.object({ path: z.string() })),
+  syslog: kind(z.object({ port: z.number().default(514) })).is('remote'),
+  http: kind(z.object({ port: z.number().default(443) })).is('remote'),
+})
+assert.deepEqual(Sink.kinds, ['console', 'file', 'syslog', 'http'])
+
+function load(configuration: string) {
+  const entries: Data<typeof Sink>[] = JSON.parse(configuration)
+  return collection(Sink, entries.map(Sink.from))
+}
+
+const sinks = load('[{ "kind": "file", "path": "app.log" }, { "kind": "syslog", "host": "logs.example.com" }]')
+assert.throws(() => load('[{ "kind": "sislog" }]'), { code: 'UNKNOWN_KIND', message: /Did you mean "syslog"/ })
+assert.throws(() => load('[{ "kind": "file", "path": 7 }]'), { code: 'INVALID_FIELDS', message: /path/ })
+
+// A factory for the kinds under one trait.
+const connect = (name: Data<typeof Sink, 'remote'>['kind'], host: string) => Sink.make(name, { host })
+sinks.add(connect('http', 'example.com'))
+// @ts-expect-error: Argument of type '"file"' is not assignable
+assert.throws(() => connect('file', 'example.com'), { code: 'INVALID_FIELDS' })
+
+// A view narrows the collection, and its type.
+const paths = [...sinks.only('file').data()].map((file) => file.path)
+const addresses = [...sinks.only('remote').data()].map(({ host, port }) => `${host}:${port}`)
+assert.deepEqual(paths, ['app.log'])
+assert.deepEqual(addresses, ['logs.example.com:514', 'example.com:443'])

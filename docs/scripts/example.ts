@@ -1,0 +1,28 @@
+// Runs one example on one package: `npm run example -- collisions visitor`.
+import { spawnSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { exampleNames, exampleSources, stage, strategies } from './stage.ts'
+
+function refuse(problem: string, choices: string[]): never {
+  console.error(
+    `${problem}\nUsage: npm run example -- NAME [PACKAGE]\n\n${choices.map((one) => `  ${one}`).join('\n')}`,
+  )
+  process.exit(2)
+}
+
+const [given, givenPackage = 'union-dispatch', ...extra] = process.argv.slice(2)
+const name = given?.replace(/^.*[\\/]|\.ts$/g, '')
+const strategy = givenPackage.replace(/^@polykind\//, '')
+
+if (name === undefined || extra.length > 0) refuse('Name one of these examples.', exampleNames())
+if (!exampleNames().includes(name)) refuse(`There is no example ${JSON.stringify(given)}.`, exampleNames())
+if (!strategies.includes(strategy)) refuse(`There is no package ${JSON.stringify(givenPackage)}.`, strategies)
+
+const folder = stage(exampleSources(strategy))
+const file = join(folder, 'examples', `${name}.js`)
+const { status } = spawnSync(process.execPath, ['--enable-source-maps', file], { stdio: 'inherit' })
+rmSync(folder, { recursive: true })
+
+if (status === 0) console.log(`docs/examples/${name}.ts on @polykind/${strategy}: every assertion holds.`)
+process.exitCode = status ?? 1

@@ -1,0 +1,51 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { transformSync } from 'esbuild'
+
+/** The docs workspace. */
+export const docs = join(import.meta.dirname, '..')
+
+/** The four packages, without the scope. Examples import the first. */
+export const strategies = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
+
+/** The text of modules, by their path from the docs workspace. */
+export type Sources = Map<string, string>
+
+/** The names of the examples. A folder beside one holds its other modules. */
+export const exampleNames = () =>
+  readdirSync(join(docs, 'examples'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => file.slice(0, -'.ts'.length))
+
+/** Every module of every example, with its import line changed to the strategy. */
+export function exampleSources(strategy: string): Sources {
+  const files = readdirSync(join(docs, 'examples'), { recursive: true, encoding: 'utf8' })
+  const paths = files.filter((file) => file.endsWith('.ts')).map((file) => join('examples', file))
+  const read = (path: string) => readFileSync(join(docs, path), 'utf8')
+  return new Map(
+    paths.map((path) => [path, read(path).replaceAll('@polykind/union-dispatch', `@polykind/${strategy}`)]),
+  )
+}
+
+/**
+ * Writes the modules as JavaScript into a new folder, which the caller removes. Plain files need no loader, so they
+ * work in a worker thread on every version of Node. The folder is inside the workspace so that packages resolve.
+ */
+export function stage(sources: Sources): string {
+  const cache = join(docs, 'node_modules', '.cache')
+  mkdirSync(cache, { recursive: true })
+  const folder = mkdtempSync(join(cache, 'staged-'))
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  for (const [path, source] of sources) {
+    const { code } = transformSync(source.replace(/('\.\.?\/[^']+)\.ts'/g, "$1.js'"), {
+      loader: 'ts',
+      target: 'node20',
+      sourcemap: 'inline',
+      sourcefile: join(docs, path),
+    })
+    const target = join(folder, path.replace(/\.ts$/, '.js'))
+    mkdirSync(dirname(target), { recursive: true })
+    writeFileSync(target, code)
+  }
+  return folder
+}
