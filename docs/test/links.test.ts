@@ -1,0 +1,26 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, it } from 'vitest'
+import { docs } from '../scripts/stage.ts'
+import { pagesIn, parsePage, readPage, root } from './pages.ts'
+
+function isBroken(page: string, link: string): boolean {
+  const [file, anchor] = decodeURI(link).split('#')
+  const target = file ? join(dirname(page), file) : page
+  if (!existsSync(join(root, target))) return true
+  return !!anchor && target.endsWith('.md') && !readPage(target).anchors.includes(anchor)
+}
+
+it.each(pagesIn())('the relative links in %s lead somewhere', (page) => {
+  expect(readPage(page).links.filter((link) => isBroken(page, link))).toEqual([])
+})
+
+it('a missing file or heading counts as broken', () => {
+  const { links } = parsePage('[a](errors.md#limits) [b](errors.md#none) ![c](none.svg) <img src="gone.svg">')
+  expect(links.filter((link) => isBroken('docs/contract.md', link))).toEqual(['errors.md#none', 'none.svg', 'gone.svg'])
+})
+
+it('the README lists every page of the manual', () => {
+  const pages = readdirSync(docs).filter((file) => file.endsWith('.md'))
+  expect(readPage('README.md').links).toEqual(expect.arrayContaining(pages.map((file) => `docs/${file}`)))
+})
