@@ -42,7 +42,7 @@ function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
 function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
   const { families } = plan
   const args = identifiers('a', count)
-  const opened = args.map((arg, at) => (families[at] ? `${arg}.data` : arg))
+  const opened = args.map((arg, at) => (families[at] ? `d${at}` : arg))
   const remaining = families.slice(prefix.length)
   const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
 
@@ -61,12 +61,16 @@ function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
       const labels = group.map(({ index }) => `case ${index}:`).join('')
       return `${labels}${write(ref, [...known, group[0]!])};break;`
     })
-    return `switch(a${at}?.[${ref(families[at].form.slot)}]){${cases.join('')}}`
+    return `if(a${at}!==undefined&&a${at}!==null){const d${at}=a${at}.data;switch(a${at}[${ref(families[at].form.slot)}]){${cases.join('')}}}`
   }
 
   return (
     (remaining[0]!.kinds.length <= MAX_SWITCHED &&
-      generate(plan, (ref) => `function(${args}){${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`)) ||
+      generate(
+        plan,
+        (ref) =>
+          `function(${args}){${prefix.map((_, at) => `const d${at}=a${at}.data;`).join('')}${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`,
+      )) ||
     lookUpByIndex(plan, count, prefix)
   )
 }

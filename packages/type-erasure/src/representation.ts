@@ -71,8 +71,7 @@ export function represent(family: Hierarchy): Handles {
     handle: (index, data) => new Handle(index, data),
     kindOf,
     data: (value) => (value as RawHandle).data,
-    fields: (value, kind) =>
-      kind.native ? { value: (value as RawHandle).data } : ((value as RawHandle).data as Fields),
+    fields: (value, kind) => (kind.native ? { value: (value as RawHandle).data } : undefined),
     share: (data, kind) => new Handle(kind.index, kind.native ? unwrap(kind, data) : data),
     maker(kind, sample) {
       const { index } = kind

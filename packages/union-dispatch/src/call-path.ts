@@ -7,6 +7,9 @@ const MAX_SWITCHED = 128
 /** Up to this many combinations are switched on in one function; more would crowd the handlers out of inlining. */
 const MAX_NESTED = 64
 
+/** `a.kind` is a faster load than `a[field]`. Generated source holds no text from the user, so only these get it. */
+const USUAL_TAG_FIELDS = ['kind', 'type', 'tag', '_tag']
+
 /** The portable switch: a map from the tag to what comes next, filled as tags are met. */
 function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
   const at = prefix.length
@@ -48,7 +51,9 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
       const labels = group.map(({ tag }) => `case ${ref(tag)}:`).join('')
       return `${labels}${write(ref, [...known, group[0]!])};break;`
     })
-    return `switch(a${at}?.[${ref(families[at].tagField)}]){${cases.join('')}}`
+    const { tagField } = families[at]
+    const load = USUAL_TAG_FIELDS.find((field) => field === tagField)
+    return `if(a${at}!==undefined&&a${at}!==null)switch(a${at}${load ? `.${load}` : `[${ref(tagField)}]`}){${cases.join('')}}`
   }
 
   return (

@@ -5,6 +5,9 @@ import type { Methods, Nodes } from './representation.ts'
 /** Up to this many methods are built at once. Larger tables get their inner visitors as calls reach them. */
 const MAX_EAGER = 1024
 
+/** V8 inlines a call on up to this many classes. */
+const MAX_INLINED = 4
+
 /** The visitor for the argument after `prefix`. Unless that is the last, each method has the next one accept another. */
 function visitorAfter(plan: Plan<Nodes>, count: number, prefix: Signature): Methods {
   const { families, miss } = plan
@@ -24,8 +27,8 @@ function visitorAfter(plan: Plan<Nodes>, count: number, prefix: Signature): Meth
     const method = methodFor([...prefix, group[0]!])
     for (const kind of group) methods[kind.index + 1] = method
   }
-  // The optimiser treats a frozen array's items as constants, and can inline them.
-  return Object.freeze(methods)
+  // Where the optimiser can inline `accept`, a frozen array lets it inline the method too. Elsewhere it loads slower.
+  return methods.length <= MAX_INLINED + 1 ? Object.freeze(methods) : methods
 }
 
 /** The function that has the argument after `prefix` accept its visitor. */
@@ -37,7 +40,11 @@ function visit(plan: Plan<Nodes>, count: number, prefix: Signature): Call {
   const refuse: Call = (_methods, ...values) => plan.miss(...values)
   const acceptOf = (node: unknown) => (node as Record<symbol, Call> | undefined)?.[key] ?? refuse
   return (
-    generate(plan, (ref) => `(${args})=>(a${at}?.[${ref(key)}]??${ref(refuse)})(${ref(methods)},${args})`) ??
+    generate(plan, (ref) => {
+      // Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
+      const missed = `return ${ref(plan.miss)}(${args})`
+      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}[${ref(key)}];if(m===undefined)${missed};return m(${ref(methods)},${args})}`
+    }) ??
     (count === 1 ? (node) => acceptOf(node)(methods, node) : (...values) => acceptOf(values[at])(methods, ...values))
   )
 }

@@ -50,8 +50,11 @@ function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Cal
   const args = identifiers('a', count)
   const methodOf = (value: unknown) => (value as Record<symbol, Call> | undefined)?.[slot] ?? miss
   return (
-    generate(plan, (ref) => `(${args})=>(a${at}?.[${ref(slot)}]??${ref(miss)})(${args})`) ??
-    (count === 1 ? (value) => methodOf(value)(value) : (...values) => methodOf(values[at])(...values))
+    generate(plan, (ref) => {
+      // Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
+      const missed = `return ${ref(miss)}(${args})`
+      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}[${ref(slot)}];if(m===undefined)${missed};return m(${args})}`
+    }) ?? (count === 1 ? (value) => methodOf(value)(value) : (...values) => methodOf(values[at])(...values))
   )
 }
 

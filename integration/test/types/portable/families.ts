@@ -6,8 +6,17 @@ typeOf(Shape.kinds).is<readonly ('circle' | 'rect' | 'square')[]>(true)
 typeOf(Shape.data(circle)).is<{ readonly kind: 'circle'; r: number }>(true)
 typeOf(Shape.toPlain(square).name).is<string>(true)
 typeOf(Shape.as(square, 'rect').kind).is<'rect' | 'square'>(true)
-typeOf(Shape.from(Shape.data(circle))).is<Value<typeof Shape>>(true)
-Shape.from({ kind: 'rect', w: 1, h: 2 })
+typeOf(Shape.from(Shape.data(circle))).is<Value<typeof Shape, 'circle'>>(true)
+typeOf(Shape.from({ kind: 'square', w: 1, h: 1, name: '' })).is<Value<typeof Shape, 'square'>>(true)
+declare const message: unknown
+typeOf(Shape.from(message)).is<Value<typeof Shape>>(true)
+// error: Property 'h' is missing
+Shape.from({ kind: 'rect', w: 1 })
+
+declare const either: 'circle' | 'rect'
+Shape.make(either, { r: 1, w: 1, h: 1 })
+// error: missing the following properties
+Shape.make(either, { r: 1 })
 
 export function narrows(value: Value<typeof Shape>, other: unknown) {
   if (Shape.is(value, 'rect')) typeOf(Shape.data(value)).is<Data<typeof Shape, 'rect'>>(true)

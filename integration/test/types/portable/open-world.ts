@@ -23,10 +23,9 @@ typeOf([...scene.widen(Wider).only('line').data()][0]!.length).is<number>(true)
 size.widen(Wider).extend({ line: (data) => data.name })
 // error: 'string' is not assignable to type 'number'
 size.override({ dot: () => () => 'big' })
+const closed = operation('closed', Shape).partial({})
 // error: unknown kind: cirle
-operation('closed', Shape)
-  .partial({})
-  .extend({ cirle: () => 1 })
+closed.extend({ cirle: () => 1 })
 // error: the family is closed
 Shape.extend({ line: kind() })
 // error: name already taken: dot

@@ -24,6 +24,8 @@ scale.cases({ cirle: () => 1, _: () => 0 })
 // error: unknown kind: cirle
 scale.partial({ cirle: () => 1, rect: (r) => r.w })
 scale.partial({ rect: (r) => r.w })
+declare const builtAtRunTime: Record<string, () => number>
+scale.partial(builtAtRunTime)
 scale.cases({
   circle: (c) => c.r,
   // error: Type 'string' is not assignable to type 'number'

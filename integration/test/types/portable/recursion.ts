@@ -34,6 +34,7 @@ export function firstOr<T>(items: T[], fallback: T): T {
   const inferred = operation('inferred', Option).cases({ some: (some) => some.value, none: () => fallback })
   const all: T[] = collection(Option, options).map(inferred)
   const data: T = Option.data(Option.make('some', { value: all[0]! })).value
+  typeOf(Option.data(Option.from({ kind: 'some', value: data })).value).is<T>(true)
   // error: missing case: (none)
   operation('gap', Option).cases({ some: (some) => some.value })
   return operation('get', Option)

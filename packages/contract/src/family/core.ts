@@ -15,7 +15,7 @@ export interface Representation {
   /** The value around tagged data, sharing it. Without this, or if it gives `undefined`, `from` copies. */
   share?(data: Fields, kind: KindInfo): unknown
   /** The fields that `toPlain` copies, if they are not the data's. */
-  fields?(value: unknown, kind: KindInfo): Fields
+  fields?(value: unknown, kind: KindInfo): Fields | undefined
   /** Called before kinds join the family. It may refuse them by throwing before it has changed anything. */
   admit?(kinds: readonly KindInfo[]): void
   /** Whether the value may have cases of its own, so that a grouped pass must not treat it as its kind. */

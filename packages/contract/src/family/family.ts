@@ -104,7 +104,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     },
     toPlain(value: unknown) {
       const kind = kindOf(value, 'toPlain')
-      return fillRecord({}, core, kind, form.fields?.(value, kind) ?? (value as Fields))
+      return fillRecord({}, core, kind, form.fields?.(value, kind) ?? (dataOf(core, value) as Fields))
     },
     reviver: (_key: string, parsed: Fields) => (taggedKind(core, parsed) ? from(parsed) : parsed),
     kindOf: (value: unknown) => kindOf(value, 'kindOf').name,

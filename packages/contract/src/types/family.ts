@@ -6,6 +6,8 @@ import type {
   AnyFamily,
   DataUnder,
   Inherited,
+  Later,
+  Together,
   Model,
   OwnData,
   OwnInput,
@@ -36,6 +38,28 @@ export type CheckedKinds<Kinds extends Declarations, Taken extends string = neve
 /** The arguments of `make` after the name. They are optional when no field is required. */
 export type FieldsArgument<Fields> = {} extends Fields ? [fields?: Fields] : [fields: Fields]
 
+/** What `make` takes for a kind. When the name could be one of several, it takes the fields of them all. */
+export type InputFor<Kinds extends Declarations, Made extends string, All extends string = Made> = (
+  Made extends unknown ? ([All] extends [Made] ? 'one' : 'several') : never
+) extends 'one'
+  ? Inherited<Kinds, Made, '~input'>
+  : Together<Kinds, Made, '~input'>
+
+/** What `from` takes for these kinds. */
+export type Convertible<Known extends Model, Made extends string> =
+  | OwnValue<Known, Made>
+  | OwnInput<Known, Made>
+  | (Made extends unknown ? (Known['kinds'][Made]['~form'] extends 'native' ? never : OwnData<Known, Made>) : never)
+
+/** The kinds that `from` can give for a `Given`; all of them if its type does not tell. */
+export type Converted<Known extends Model, Given, Made extends string = MadeNames<Known['kinds']>> = (
+  Made extends unknown ? (Given extends Convertible<Known, Made> ? Made : never) : never
+) extends infer Found extends string
+  ? [Found] extends [never]
+    ? Made
+    : Found
+  : never
+
 /** The members of a {@link Family}, in terms of its model. */
 export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
   /** The name that errors use. */
@@ -45,12 +69,14 @@ export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
   /** A new value from a shallow copy of the fields. A tag among them is overridden. */
   make<Made extends MadeNames<Known['kinds']>>(
     name: Made,
-    ...fields: FieldsArgument<Inherited<Known['kinds'], Made, '~input'>>
+    ...fields: FieldsArgument<InputFor<Known['kinds'], Made>>
   ): OwnValue<Known, Made>
   /** The value for tagged data, which it may share or copy but never writes to. A value keeps its live data. */
-  from(
-    data: Accepted<Known> | OwnData<Known, MadeNames<Known['kinds']>> | OwnInput<Known, MadeNames<Known['kinds']>>,
-  ): OwnValue<Known, MadeNames<Known['kinds']>>
+  from<const Given extends Convertible<Known, MadeNames<Known['kinds']>> | Later<Known>>(
+    data: Given,
+  ): OwnValue<Known, Converted<Known, Given>>
+  /** The value for data of unknown type, such as a parsed message. Only the tag, and any schema, is checked. */
+  from<Given>(data: unknown extends Given ? Given : never): OwnValue<Known, MadeNames<Known['kinds']>>
   /** The live data: writing to it changes the value. */
   data<Given extends Accepted<Known>>(value: Given): OwnData<Known, KindsOf<Known, Given>>
   /** A shallow plain tagged copy, fit for `structuredClone`. `from` turns it back. */

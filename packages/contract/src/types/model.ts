@@ -35,14 +35,16 @@ export type Takers<
   Part extends '~fields' | '~input',
 > = Name extends unknown ? (part: Kinds[Name][Part]) => void : never
 
+/** The fields, or the input, of these kinds and all their ancestors, intersected. */
+export type Together<Kinds extends Declarations, Name extends string, Part extends '~fields' | '~input'> =
+  Takers<Kinds, Lineage<Kinds, Name>, Part> extends (all: infer All) => void ? All : never
+
 /** The fields, or the input, of a kind and all its ancestors together. */
 export type Inherited<Kinds extends Declarations, Name extends string, Part extends '~fields' | '~input'> = [
   Kinds[Name]['~parents'],
 ] extends [never]
   ? Kinds[Name][Part]
-  : Takers<Kinds, Lineage<Kinds, Name>, Part> extends (all: infer All) => void
-    ? All
-    : never
+  : Together<Kinds, Name, Part>
 
 /** A kind's tag. */
 export type TagOf<Kinds extends Declarations, Name extends string> = Kinds[Name]['~tag'] extends undefined

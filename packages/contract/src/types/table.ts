@@ -44,11 +44,14 @@ export type Returned<Written, Models extends readonly unknown[]> = Models extend
     ? Result
     : never
 
+/** The keys that are spelt out. Those of a table built at run time are left for the run time to check. */
+export type Literal<Key extends string> = Key extends unknown ? (`${number}` extends Key ? never : Key) : never
+
 /** The keys of a table that name no kind. With `Lenient`, an open family may have kinds that its type lacks. */
 export type UnknownKeys<Written, Models extends readonly Model[], Lenient = false> = Models extends readonly [
   infer First extends Model,
   ...infer Rest extends readonly Model[],
 ]
-  ? | ([Lenient, First['open']] extends [true, true] ? never : Exclude<KeysOf<Written>, TableKey<First>>)
+  ? | ([Lenient, First['open']] extends [true, true] ? never : Literal<Exclude<KeysOf<Written>, TableKey<First>>>)
     | UnknownKeys<Entries<Written>, Rest, Lenient>
   : never
