@@ -80,7 +80,8 @@ async function makePlan(input: TaggedInput | undefined, options: CompareOptions,
     if (mode === 'full') return matrix(index === 0 ? 'full' : 'further')
     return options.check ? mergeCells([...matrix(mode), ...matrix('check')]) : matrix(mode)
   }
-  const extras = mode === 'quick' && !options.check ? { ...ALL_EXTRAS, types: [] } : ALL_EXTRAS
+  const isBrief = mode === 'quick' && !options.check
+  const extras = isBrief ? { ...ALL_EXTRAS, types: [] } : ALL_EXTRAS
   const isPlain = mode === 'default' && options.rounds === undefined
   const budgetSeconds = isPlain ? DEFAULT_RUN_SECONDS * engines.length : undefined
   return {
@@ -88,6 +89,7 @@ async function makePlan(input: TaggedInput | undefined, options: CompareOptions,
     notes,
     extras,
     budgetSeconds,
+    skipsChurn: isBrief,
     engines: engines.map((engine, index) => ({ engine, cells: cellsFor(index) })),
   }
 }
@@ -108,7 +110,8 @@ export async function compare(file: string | undefined, options: CompareOptions)
   const out = options.out ?? (options.only ? undefined : DEFAULT_OUT)
   if (out !== undefined) checkWritable(out)
   const input = file === undefined ? undefined : await readTagged(file, { tag: options.tag })
-  if (input) print(describeInput(input))
+  const described = input ? describeInput(input) : []
+  print(described)
 
   return withWorkspace(async (workspace, signal) => {
     const results = await run(await makePlan(input, options, workspace), workspace, process.stderr)
@@ -120,6 +123,7 @@ export async function compare(file: string | undefined, options: CompareOptions)
     if (out !== undefined) {
       const { recommend, writeReport } = await import('../report/index.ts')
       const paths = await writeReport(results, out)
+      print(results.notes.filter((note) => !described.includes(note)))
       print([recommend(results)])
       console.log(`Report: ${paths.html}\n        ${paths.markdown}\nData:   ${paths.json}`)
     }

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { BuildFailure, Plugin } from 'esbuild'
-import { InputError } from '../input/index.ts'
+import { explainFileError, InputError } from '../input/input-error.ts'
 import type { Workspace } from '../runner/workspace.ts'
 
 const isTypeScript = (path: string) => /\.[cm]?tsx?$/.test(path)
@@ -23,16 +23,22 @@ const leaveJavaScript: Plugin = {
 
 /** A URL from which any engine can import what the user named: a file, TypeScript included, or an installed package. */
 export async function locateModule(given: string, workspace: Workspace): Promise<string> {
-  const isFile = statSync(given, { throwIfNoEntry: false })?.isFile() ?? false
-  if (isFile && !isTypeScript(given)) return pathToFileURL(given).href
+  const isFile = existsSync(given) && statSync(given).isFile()
 
   const esbuild = await import('esbuild')
   const outfile = join(workspace.directory, 'user-module.mjs')
   const target = JSON.stringify(isFile ? resolve(given) : given)
+  // The exports go out as one object, since a bundle cannot name those that `export *` takes from another package.
+  const contents = `import * as all from ${target}\nexport default { ...Reflect.get(all, 'default'), ...all }`
   try {
+    if (isFile && !isTypeScript(given)) {
+      // Only parsed, since an engine does not say on which line a module's syntax error is.
+      await esbuild.transform(readFileSync(given), { sourcefile: given, logLevel: 'silent' })
+      return pathToFileURL(given).href
+    }
     await esbuild.build({
       stdin: {
-        contents: `export * from ${target}\nimport * as all from ${target}\nexport default Reflect.get(all, 'default')`,
+        contents,
         resolveDir: process.cwd(),
       },
       outfile,
@@ -45,7 +51,7 @@ export async function locateModule(given: string, workspace: Workspace): Promise
     })
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? []
-    if (!first) throw error
+    if (!first) throw explainFileError(error, `read ${given}`)
     const { location, text } = first
     const isEntry = !location || location.file === '<stdin>'
     throw new InputError(

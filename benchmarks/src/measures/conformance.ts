@@ -15,7 +15,7 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
     const counts = sections.get(key) ?? { section: check.section, path: check.path, passed: 0, total: 0 }
     sections.set(key, { ...counts, passed: counts.passed + Number(check.passed), total: counts.total + 1 })
   }
-  const failures = checks.filter((check) => !check.passed).map(({ passed: _, ...failure }) => failure)
+  const failures = checks.filter((check) => !check.passed).map(({ passed: _passed, ...failure }) => failure)
   return { strategy, passed, sections: [...sections.values()], failures }
 }
 
@@ -23,7 +23,11 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
 export function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
   const source = `${importBuilt('conform', 'conformance')}
 import * as module from ${quote(module)}
-export default () => conform('family' in module ? module : (module.default ?? module))
+const strategy = 'family' in module ? module : Object(module.default)
+export default () => {
+  if (!('family' in strategy)) throw new TypeError('it is no strategy, since it does not export "family"')
+  return conform(strategy)
+}
 `
   return workspace.work<ConformanceResult>(engine, workspace.prepare(`conformance-${name}`, source))
 }

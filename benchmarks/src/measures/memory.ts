@@ -31,7 +31,7 @@ const CHURN = `
   }
   measured.churnGrowth = Math.max(...peaks.slice(-2)) / Math.max(...peaks.slice(0, 2))`
 
-function memorySource(entrant: Entrant): string {
+function memorySource(entrant: Entrant, churn: boolean): string {
   const family = syntheticFamily(SETTING.kinds)
   const holder = entrant.strategy
     ? `const create = () => collection(${family.name})
@@ -64,7 +64,7 @@ export default () => {
   const withValues = liveBytes()
   members = fill(values)
   const measured = { valueBytes: (withValues - empty) / count, collectionBytes: (liveBytes() - withValues) / count }
-${entrant.strategy ? CHURN : ''}
+${churn && entrant.strategy ? CHURN : ''}
   return measured
 }
 `
@@ -74,6 +74,7 @@ type Bytes = Pick<Memory, 'valueBytes' | 'collectionBytes' | 'churnGrowth'>
 
 export function memorySteps(
   entrants: readonly Entrant[],
+  churn: boolean,
   engine: RunnableEngine,
   workspace: Workspace,
   results: Results,
@@ -81,9 +82,9 @@ export function memorySteps(
   return entrants.map((entrant) => ({
     label: `memory of ${entrant.id} on ${engine.id}`,
     key: `memory ${entrant.role}`,
-    cost: entrant.strategy ? 2 : 0.2,
+    cost: churn && entrant.strategy ? 2 : 0.3,
     async run() {
-      const job = workspace.prepare(`memory-${entrant.id}-${engine.id}`, memorySource(entrant))
+      const job = workspace.prepare(`memory-${entrant.id}-${engine.id}`, memorySource(entrant, churn))
       const reply = await workspace.work<Bytes>(engine.path, job, engine.name === 'Node' ? ['--expose-gc'] : [])
       if (reply.error !== undefined) {
         results.notes.push(`The memory of ${entrant.id} could not be measured on ${engine.id}: ${reply.error}.`)

@@ -1,6 +1,6 @@
 import type { Cell, Order, Results } from './format.ts'
-import { failuresOf, findCells, timeOf } from './query.ts'
-import { median } from './statistics.ts'
+import { failuresOf, findCells, noiseOf, timeOf } from './query.ts'
+import { isTie, median } from './statistics.ts'
 
 /** One comparison that a target needs. */
 export interface TargetCheck {
@@ -54,7 +54,7 @@ function target(id: string, work: string, goal: string, checks: TargetCheck[]): 
 const divide = (a: number | undefined, b: number | undefined) => (a === undefined || !b ? undefined : a / b)
 
 /** Judges the project's speed, memory and size targets on one engine: by default the first. */
-export function evaluateTargets(results: Results, engine = results.engines[0]?.id): Target[] {
+export function evaluateTargets(results: Results, engine = results.engines[0]!.id): Target[] {
   const failures = failuresOf(results)
   const cellOf = (workload: string, kinds?: number, members?: number, order?: Order) =>
     findCells(results, { engine, workload, kinds, members, order })[0]
@@ -110,7 +110,12 @@ export function evaluateTargets(results: Results, engine = results.engines[0]?.i
     return judge(id, '30 by 30', divide(median(peer.samples), median(own.samples)), asFast(3))
   }
   const walk = cellOf('estree-walk')
-  const open = usual('open-family', 16)
+  const openAgainstClosed = (id: string): TargetCheck => {
+    const [open, closed] = [`${id}/open`, id].map((contender) => timeOf(usual('open-family', 16), contender))
+    const judged = judge(id, 'open', divide(open?.value, closed?.value), atMost(1, "× a closed family's time"))
+    const ties = open && closed && !failures.has(id) && isTie(open, closed, noiseOf(results, engine))
+    return ties ? { ...judged, status: 'met', note: 'a tie' } : judged
+  }
 
   return [
     target(
@@ -207,10 +212,8 @@ export function evaluateTargets(results: Results, engine = results.engines[0]?.i
     target(
       'open',
       'an open family that is never extended',
-      "pays nothing measurable: within 10% of a closed family's time",
-      STRATEGIES.map((id) =>
-        judge(id, 'open', divide(time(open, `${id}/open`), time(open, id)), atMost(1.1, "× a closed family's time")),
-      ),
+      'pays nothing measurable: it ties with a closed family, or is faster',
+      STRATEGIES.map(openAgainstClosed),
     ),
   ]
 }

@@ -23,15 +23,17 @@ function formatDuration(seconds: number): string {
   return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`
 }
 
+/** Like `Promise.all`, but it waits for all even when one fails, so that no child is left running. */
+export async function allFinished<Result>(tasks: readonly Promise<Result>[]): Promise<Result[]> {
+  await Promise.allSettled(tasks)
+  return Promise.all(tasks)
+}
+
 /** Joins steps that time nothing into batches, one step for each core. */
 export function sideBySide(steps: readonly Step[]): Step[] {
   if (steps.length === 0) return []
   const batch = steps.slice(0, availableParallelism())
-  const run = async () => {
-    // All are waited for, so that one's failure leaves no other's child running.
-    const outcomes = await Promise.allSettled(batch.map((step) => step.run()))
-    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
-  }
+  const run = async () => void (await allFinished(batch.map((step) => step.run())))
   return [{ ...batch[0]!, run }, ...sideBySide(steps.slice(batch.length))]
 }
 

@@ -21,6 +21,8 @@ export interface Plan {
   entrants: readonly Entrant[]
   engines: readonly { engine: RunnableEngine; cells: readonly PlannedCell[] }[]
   extras: Selection['extras']
+  /** Leaves out the long churn that shows whether memory stays flat. */
+  skipsChurn?: boolean
   /** The strategies to hold to the conformance suite first. */
   conformance: readonly string[]
   notes: readonly string[]
@@ -42,9 +44,9 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
     only: plan.only,
     seconds: 0,
     machine: describeMachine(),
-    engines: engines.map(({ path: _, ...engine }) => engine),
+    engines: engines.map(({ id, name, version }) => ({ id, name, version })),
     contenders: named(used).map(describe),
-    workloads: [...new Set(cells.map((cell) => cell.workload))].map(({ program: _, ...workload }) => workload),
+    workloads: [...new Set(cells.map((cell) => cell.workload))].map(({ program: _program, ...workload }) => workload),
     conformance: [],
     cells: [],
     memory: [],
@@ -57,7 +59,9 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
   const times = plan.engines.map((each) => planTimes(each.cells, plan.entrants, each.engine, workspace))
   const once = [
     ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]!, workspace, results)),
-    ...sideBySide(engines.flatMap((engine) => memorySteps(named(plan.extras.memory), engine, workspace, results))),
+    ...sideBySide(
+      engines.flatMap((engine) => memorySteps(named(plan.extras.memory), !plan.skipsChurn, engine, workspace, results)),
+    ),
     ...bundleSteps(named(plan.extras.size), results),
     // The compiler is slow and varies little, so it gets a third of the processes.
     ...typeCheckSteps(named(plan.extras.types), Math.ceil(plan.rounds / 3), workspace, results),

@@ -57,17 +57,22 @@ function realCells(workloads: WorkloadDefinition[], contenders: string[]): Plann
   })
 }
 
-const quick = () => [
+const core = () => [
   ...realCells([estreePass, estreeGrouped, estreeRecursive, geometry], FOUR),
   ...cells([call], [...WITH_TWINS, 'switch/again']),
   ...cells([pass], FOUR),
   ...cells([grouped], [...FOUR, 'limit']),
   ...cells([pairCall], [...FOUR, 'switch/again'], { kinds: [4] }),
-  ...cells([stateMachine, make, churn], FOUR),
+]
+
+const quick = () => [
+  ...core(),
+  ...cells([stateMachine, make], FOUR, { kinds: [4] }),
+  ...cells([churn], FOUR, { members: [10_000] }),
 ]
 
 const standard = () => [
-  ...quick(),
+  ...core(),
   ...realCells([estreeWalk], ['visitor', 'estree-walker']),
   ...cells([call], [...FOUR, ...PEERS]),
   ...cells([call, grouped], [...FOUR, 'switch/again'], { kinds: KINDS }),
@@ -75,7 +80,7 @@ const standard = () => [
   ...cells([grouped], [...FOUR, ...PORTABLE]),
   ...cells([grouped], FOUR, { members: [1000] }),
   ...cells([groupedPairs], FOUR, { kinds: [4] }),
-  ...cells([build, firstGrouping], FOUR),
+  ...cells([stateMachine, make, build, churn, firstGrouping], FOUR),
   ...cells([from, define], STRATEGIES),
 ]
 

@@ -57,12 +57,17 @@ export async function inspect(workload: WorkloadModule, strategy: object): Promi
 
   for (const operation of handWritten ?? []) for (const object of objects) operation(object, ...further)
   const values = objects.map((object) => (defined.convert ? defined.convert(object) : family.from(object)))
+  const resultsOf = (operation: Operation) => values.map((value) => operation(value, ...further))
+  const unsteady = operations.findIndex((operation) => digest(resultsOf(operation)) !== digest(resultsOf(operation)))
+  if (unsteady >= 0) {
+    throw new TypeError(`operation ${unsteady + 1} gives other results on a second pass, so they cannot be compared`)
+  }
   const counts = new Map<string, number>()
   for (const name of values.map((value) => family.kindOf(value))) counts.set(name, (counts.get(name) ?? 0) + 1)
   return {
     tag: tagField(family, values[0]),
     kinds: [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count),
-    numeric: operations.map((operation) => values.every((value) => typeof operation(value, ...further) === 'number')),
+    numeric: operations.map((operation) => resultsOf(operation).every((result) => typeof result === 'number')),
     handWritten: handWritten !== undefined,
     further: further.length,
   }
@@ -82,11 +87,19 @@ function tagField(family: Defined['family'], value: unknown): string {
   return Object.keys(plain).find(isNeeded) ?? 'kind'
 }
 
+/** Equal results give equal text, in whatever order their fields were written. */
+function canonical(_: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value)
+  if (value instanceof Map || value instanceof Set) return [...value]
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
 /** A checksum of results that ignores their order, since a grouped pass has another. */
 export function digest(results: readonly unknown[]): number {
   let total = 0
   for (const result of results) {
-    const text = (typeof result === 'object' ? JSON.stringify(result) : undefined) ?? String(result)
+    const text = typeof result === 'object' ? JSON.stringify(result, canonical) : String(result)
     let hash = 0x811c9dc5
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
     total = (total + hash) >>> 0

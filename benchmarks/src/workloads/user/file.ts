@@ -82,7 +82,7 @@ const checksum = (total) => total`,
       kinds: input.kinds.map(({ name, count }) => ({ name, count })),
     },
     notes: [
-      'The handlers are stand-ins: each reads one field of its kind. Heavier handlers narrow every margin.',
+      'Each stand-in handler reads one field that all objects of its kind have.',
       ...describeInput(input).slice(2),
       ...smallInputNote(sampled),
     ],

@@ -87,9 +87,6 @@ export async function planModule(
       ...(found.numeric.length > 1
         ? [`A pass runs all ${found.numeric.length} operations, and its time is their total.`]
         : []),
-      ...(found.handWritten
-        ? []
-        : ['The workload exports no handWritten code, so the packages are compared only with each other.']),
       ...smallInputNote(total),
     ],
   }

@@ -1,0 +1,31 @@
+import { allEntrants, describe } from '../../src/contenders/index.ts'
+
+/** A cell from a time for each contender. A string in place of a time is a failure. */
+export function cell(workload, kinds, times, more = {}) {
+  const measurements = Object.entries(times).map(([contender, time]) =>
+    typeof time === 'string' ? { contender, samples: [], failure: time } : { contender, samples: [time] },
+  )
+  return { engine: 'node', workload, kinds, members: 100_000, order: 'shuffled', measurements, ...more }
+}
+
+export function resultsWith({ cells = [], ...rest }) {
+  const ids = [...new Set(cells.map(({ workload }) => workload))]
+  return {
+    formatVersion: 1,
+    createdAt: '2000-01-01T00:00:00.000Z',
+    commit: null,
+    mode: 'check',
+    seconds: 1,
+    machine: { cpu: 'none', cores: 1, memoryBytes: 1, platform: 'none', arch: 'none' },
+    engines: [{ id: 'node', name: 'Node', version: '0' }],
+    contenders: allEntrants().map(describe),
+    workloads: ids.map((id) => ({ id, title: id, description: id, group: 'synthetic', unit: 'call' })),
+    conformance: [],
+    cells,
+    memory: [],
+    bundles: [],
+    typeChecks: [],
+    notes: [],
+    ...rest,
+  }
+}
