@@ -53,7 +53,7 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
     })
     const { tagField } = families[at]
     const load = USUAL_TAG_FIELDS.find((field) => field === tagField)
-    return `if(a${at}!==undefined&&a${at}!==null)switch(a${at}${load ? `.${load}` : `[${ref(tagField)}]`}){${cases.join('')}}`
+    return `if(typeof a${at}==='object'&&a${at}!==null)switch(a${at}${load ? `.${load}` : `[${ref(tagField)}]`}){${cases.join('')}}`
   }
 
   return (

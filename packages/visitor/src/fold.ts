@@ -1,8 +1,33 @@
 import type { AnyFamily, Data } from '@polykind/contract'
-import { coreOf, fail, refuseValue, taggedKind, type Fields } from '@polykind/contract/kit'
+import { coreOf, fail, type Hierarchy } from '@polykind/contract/kit'
 import type { VisitorOf } from './accept.ts'
-import { readCallback } from './callback.ts'
-import { open, rootPlace } from './tree.ts'
+import { readCallback, type Callback } from './callback.ts'
+import { Traversal, type Place } from './tree.ts'
+
+class Fold extends Traversal {
+  /** The results that no parent has taken yet. */
+  readonly results: unknown[] = []
+  /** For each node entered and not left, where its children's results begin. */
+  private readonly starts: number[] = []
+  private readonly combine: Callback
+
+  constructor(family: Hierarchy, combine: unknown) {
+    super(family)
+    this.combine = readCallback(family, combine, 'The third argument of fold', ({ name }) =>
+      fail('MISSING_CASE', `The fold has no method for ${name}.`),
+    )
+  }
+
+  protected enter(): boolean {
+    this.starts.push(this.results.length)
+    return true
+  }
+
+  protected leave({ node }: Place): void {
+    const { results, combine } = this
+    results.push(combine(node, results.splice(this.starts.pop()!)))
+  }
+}
 
 /**
  * Computes a result for each node from its children's results, which come in the order of its fields, and returns the
@@ -27,23 +52,7 @@ export function fold<Of extends AnyFamily, Result>(
   visitor: VisitorOf<Of['~model'], Result, [children: Result[]]>,
 ): Result
 export function fold(family: unknown, root: unknown, combine: unknown): unknown {
-  const core = coreOf(family, 'The first argument of fold')
-  const callbackFor = readCallback(core, combine, undefined, 'The third argument of fold')
-  const stack = [rootPlace(root as Fields, taggedKind(core, root) ?? refuseValue(core, root, 'fold'))]
-  const results: unknown[] = []
-  /** For each open node, where its children's results begin. */
-  const starts: number[] = []
-
-  for (let place; (place = stack.at(-1));) {
-    if (place.opened) {
-      stack.pop()
-      const callback = callbackFor(place.kind) ?? fail('MISSING_CASE', `The fold has no method for ${place.kind.name}.`)
-      results.push(callback(place.node, results.splice(starts.pop()!)))
-    } else {
-      place.opened = true
-      starts.push(results.length)
-      open(core, stack, place)
-    }
-  }
-  return results[0]
+  const traversal = new Fold(coreOf(family, 'The first argument of fold'), combine)
+  traversal.run(root, 'fold')
+  return traversal.results[0]
 }

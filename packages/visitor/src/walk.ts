@@ -1,8 +1,8 @@
 import type { AnyFamily, Data } from '@polykind/contract'
 import { coreOf, isObject, refuseValue, reject, taggedKind, type Fields, type Hierarchy } from '@polykind/contract/kit'
 import type { VisitorOf } from './accept.ts'
-import { readCallback } from './callback.ts'
-import { open, rootPlace, type Place } from './tree.ts'
+import { readCallback, type Callback } from './callback.ts'
+import { Traversal, type Place } from './tree.ts'
 
 /** Where a walk is, and its controls. It is one object for the whole walk: read it during the callback. */
 export interface Cursor<Of extends AnyFamily> {
@@ -32,35 +32,54 @@ export interface Walker<Of extends AnyFamily> {
   leave?: Step<Of>
 }
 
-class WalkCursor {
-  place: Place
-  skipped = false
-  stopped = false
-  private readonly family: Hierarchy
+const ignore = () => undefined
 
-  constructor(family: Hierarchy, place: Place) {
-    this.family = family
+/** The traversal of `walk`, which is also its cursor. */
+class Walk extends Traversal {
+  private place: Place | undefined = undefined
+  private skipped = false
+  private readonly walker: { enter?: unknown; leave?: unknown }
+  private readonly onEnter: Callback | undefined
+  private readonly onLeave: Callback | undefined
+
+  constructor(family: Hierarchy, walker: Walk['walker']) {
+    super(family)
+    const { enter, leave } = walker
+    this.walker = walker
+    this.onEnter = enter === undefined ? enter : readCallback(family, enter, "A walk's enter", ignore)
+    this.onLeave = leave === undefined ? leave : readCallback(family, leave, "A walk's leave", ignore)
+  }
+
+  protected enter(place: Place): boolean {
     this.place = place
+    this.skipped = false
+    this.onEnter?.call(this.walker, place.node, this)
+    return !this.skipped
+  }
+
+  protected leave(place: Place): void {
+    this.place = place
+    this.onLeave?.call(this.walker, place.node, this)
   }
 
   get parent(): Fields | undefined {
-    return this.place.parent?.node
+    return this.place!.parent?.node
   }
 
   get key(): string | undefined {
-    return this.place.key
+    return this.place!.key
   }
 
   get index(): number | undefined {
-    return this.place.array && this.place.index
+    return this.place!.array && this.place!.index
   }
 
   // Arrow functions, so that a callback can destructure them.
   skip = () => void (this.skipped = true)
   stop = () => void (this.stopped = true)
   replace = (node: Fields) => {
-    const { place, family } = this
-    const kind = taggedKind(family, node) ?? refuseValue(family, node, 'replace')
+    const place = this.place!
+    const kind = taggedKind(this.family, node) ?? refuseValue(this.family, node, 'replace')
     if (place.array) place.array[place.index] = node
     else if (place.parent) place.parent.node[place.key!] = node
     place.node = node
@@ -77,23 +96,5 @@ class WalkCursor {
 export function walk<Of extends AnyFamily>(family: Of, root: Data<Of>, walker: Walker<Of>): Data<Of> {
   const core = coreOf(family, 'The first argument of walk')
   if (!isObject(walker)) reject('The third argument of walk', 'an object with enter or leave', walker)
-  const enter = walker.enter === undefined ? undefined : readCallback(core, walker.enter, walker, "A walk's enter")
-  const leave = walker.leave === undefined ? undefined : readCallback(core, walker.leave, walker, "A walk's leave")
-  const top = rootPlace(root as Fields, taggedKind(core, root) ?? refuseValue(core, root, 'walk'))
-  const cursor = new WalkCursor(core, top)
-  const stack = [top]
-
-  while (stack.length > 0 && !cursor.stopped) {
-    const place = (cursor.place = stack.pop()!)
-    if (place.opened) {
-      leave?.(place.kind)?.(place.node, cursor)
-      continue
-    }
-    cursor.skipped = false
-    enter?.(place.kind)?.(place.node, cursor)
-    place.opened = true
-    if (leave) stack.push(place)
-    if (!cursor.skipped && !cursor.stopped) open(core, stack, place)
-  }
-  return top.node as Data<Of>
+  return new Walk(core, walker).run(root, 'walk') as Data<Of>
 }

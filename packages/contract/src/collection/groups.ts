@@ -52,6 +52,28 @@ export class Groups {
     this.grouped = values.length
   }
 
+  /** Closes the holes, just before the layout closes its own. */
+  compact(): void {
+    const { byKind, places, grouped } = this
+    const { values, kinds } = this.layout
+    for (const group of byKind) if (group) group.length = 0
+    let to = 0
+    for (let from = 0; from < grouped; from++) {
+      if (values[from] === undefined) continue
+      const group = byKind[kinds[from]!]!
+      const place = group.length++
+      group.items[place] = group.items[places[from]!]
+      group.slots[place] = to
+      places[to++] = place
+    }
+    this.grouped = to
+    for (const group of byKind) {
+      if (!group) continue
+      group.items.length = group.length
+      if (group.length < group.slots.length / 2) group.slots = group.slots.slice(0, group.length)
+    }
+  }
+
   /** Follows a change to one slot whose kind stays the same. `undefined` deletes. */
   write(slot: number, data: unknown): void {
     if (slot < this.grouped) this.byKind[this.layout.kinds[slot]!]!.items[this.places[slot]!] = data

@@ -2,36 +2,50 @@ import type { Groups } from './groups.ts'
 import { idArray, Ids } from './ids.ts'
 
 /**
- * Members in slots, in insertion order. Slots never shift: `add` appends and `delete` leaves a hole. Closing the holes
- * makes a new layout, so a pass that began on the old one can still tell which members it has left to meet.
+ * Members in slots, in insertion order. `add` appends and `delete` leaves a hole. Slots never shift under a reader:
+ * while it has one, a layout is compacted into a new one, and the old still tells which members a pass has left to meet.
  */
 export interface Layout {
   /** `undefined` marks a hole. */
   readonly values: unknown[]
   /** Each slot's kind, by index. */
   kinds: Uint16Array
-  readonly ids: Ids
+  ids: Ids
   groups: Groups | undefined
+  /** The passes and iterators that have begun on it and not ended. An abandoned iterator costs one copy. */
+  readers: number
 }
 
-export const emptyLayout = (nextId: number): Layout => ({
-  values: [],
-  kinds: new Uint16Array(0),
-  ids: new Ids(idArray(0, nextId), nextId),
+const layoutOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Layout => ({
+  values,
+  kinds,
+  ids,
   groups: undefined,
+  readers: 0,
 })
 
-/** A layout of the `size` members that are left in `old`, without holes. */
+export const emptyLayout = (nextId: number): Layout =>
+  layoutOf([], new Uint16Array(0), new Ids(idArray(0, nextId), nextId))
+
+/**
+ * The `size` members that are left in `old`, without holes. Where it can, this works in place: allocating large arrays
+ * afresh costs more than the copying.
+ */
 export function compacted(old: Layout, size: number, nextId: number): Layout {
-  const values: unknown[] = Array(size)
-  const kinds = new Uint16Array(size)
+  const inPlace = old.readers === 0 && size > old.kinds.length / 2
+  const layout = inPlace ? old : layoutOf(Array(size), new Uint16Array(size), old.ids)
+  const { values: oldValues, kinds: oldKinds, ids } = old
+  const { values, kinds } = layout
   const listed = idArray(size, nextId)
+  layout.groups?.compact()
   for (let from = 0, to = 0; to < size; from++) {
-    const value = old.values[from]
+    const value = oldValues[from]
     if (value === undefined) continue
     values[to] = value
-    kinds[to] = old.kinds[from]!
-    listed[to++] = old.ids.idAt(from)
+    kinds[to] = oldKinds[from]!
+    listed[to++] = ids.idAt(from)
   }
-  return { values, kinds, ids: new Ids(listed, nextId), groups: undefined }
+  values.length = size
+  layout.ids = new Ids(listed, nextId)
+  return layout
 }

@@ -2,7 +2,7 @@ import { identifiers, type Call, type Ref } from '../generate.ts'
 import type { Target } from '../operation/target.ts'
 import { Callee, valueSource } from './callee.ts'
 import type { Run } from './run.ts'
-import type { Scope } from './scope.ts'
+import { end, type Scope } from './scope.ts'
 
 /** Beyond this many pairs of groups, generating a loop for each costs more than it saves. */
 const MAX_GENERATED_BLOCKS = 4096
@@ -75,9 +75,13 @@ export function passPairs(scope: Scope, op: unknown, further: readonly unknown[]
   const callee = new Callee(op, 2, further)
   const runs = scope.begin()
   const mayGenerate = runs.length ** 2 <= MAX_GENERATED_BLOCKS
-  runs.forEach((rows, at) => {
-    for (const columns of runs.slice(at)) meetBlock(callee, rows, columns, found, mayGenerate)
-  })
+  try {
+    for (const [at, rows] of runs.entries()) {
+      for (const columns of runs.slice(at)) meetBlock(callee, rows, columns, found, mayGenerate)
+    }
+  } finally {
+    end(runs)
+  }
 }
 
 /** Applies `op` to each member of one view with each member of another. */
@@ -85,7 +89,12 @@ export function passAcross(scope: Scope, other: Scope, op: unknown, further: rea
   const callee = new Callee(op, 2, further)
   const [allRows, allColumns] = [scope.begin(), other.begin()]
   const mayGenerate = allRows.length * allColumns.length <= MAX_GENERATED_BLOCKS
-  for (const rows of allRows) {
-    for (const columns of allColumns) meetBlock(callee, rows, columns, undefined, mayGenerate)
+  try {
+    for (const rows of allRows) {
+      for (const columns of allColumns) meetBlock(callee, rows, columns, undefined, mayGenerate)
+    }
+  } finally {
+    end(allRows)
+    end(allColumns)
   }
 }

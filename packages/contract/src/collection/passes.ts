@@ -2,7 +2,7 @@ import { identifiers, type Call, type Ref } from '../generate.ts'
 import type { Target } from '../operation/target.ts'
 import { Callee, valueSource } from './callee.ts'
 import type { Run } from './run.ts'
-import type { Scope } from './scope.ts'
+import { end, type Scope } from './scope.ts'
 
 /** What a pass does with each result, written twice: as a function, and as source over `total` and `combine`. */
 export interface Fold<Total> {
@@ -88,6 +88,26 @@ function portableLoop<Total>(
   return total
 }
 
+function meetRun<Total>(callee: Callee, run: Run, fold: Fold<Total>, start: Total, combine: Call | undefined): Total {
+  const { call, further } = callee
+  const runs = [run]
+  const target = callee.targetFor(runs)
+  let total = start
+  if (target) {
+    const loop = callee.loop(fold.sort, runs, (ref) => writeLoop(ref, fold, target, run, further.length))
+    if (loop) total = loop(run, total, combine, ...further) as Total
+    else if (fold === sum && further.length === 0) total = portableSum(run, total as number, target.call) as Total
+    else total = portableLoop(run, fold, total, target.call, further, combine)
+  }
+  // Whatever a tight loop could not start, or had to leave because members moved.
+  for (let i = run.stop; i < run.length; i++) {
+    const value = run.read(i)
+    if (value !== undefined)
+      total = fold.step(total, further.length === 0 ? call(value) : call(value, ...further), value, combine)
+  }
+  return total
+}
+
 /** Applies `op` to each member of a view and folds the results. */
 export function pass<Total>(
   scope: Scope,
@@ -98,22 +118,10 @@ export function pass<Total>(
   combine?: Call,
 ): Total {
   const callee = new Callee(op, 1, further)
-  const { call } = callee
-  let total = start
-  for (const run of scope.begin()) {
-    const runs = [run]
-    const target = callee.targetFor(runs)
-    if (target) {
-      const loop = callee.loop(fold.sort, runs, (ref) => writeLoop(ref, fold, target, run, further.length))
-      if (loop) total = loop(run, total, combine, ...further) as Total
-      else if (fold === sum && further.length === 0) total = portableSum(run, total as number, target.call) as Total
-      else total = portableLoop(run, fold, total, target.call, further, combine)
-    }
-    // Whatever a tight loop could not start, or had to leave because members moved.
-    for (let i = run.stop; i < run.length; i++) {
-      const value = run.read(i)
-      if (value !== undefined) total = fold.step(total, call(value, ...further), value, combine)
-    }
+  const runs = scope.begin()
+  try {
+    return runs.reduce((total, run) => meetRun(callee, run, fold, total, combine), start)
+  } finally {
+    end(runs)
   }
-  return total
 }

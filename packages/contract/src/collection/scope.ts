@@ -12,6 +12,11 @@ interface Selection {
   scanned: number
 }
 
+/** Says that a pass or iterator has finished with what `begin` gave it. */
+export function end(runs: readonly Run[]): void {
+  if (runs[0]) runs[0].layout.readers--
+}
+
 /** Which members a view has, and in what order. */
 export class Scope {
   readonly store: Store
@@ -40,10 +45,16 @@ export class Scope {
     return this.mask[index]!
   }
 
-  /** The members as they are now, for one pass or iterator to go through. */
+  /** The members as they are now, for one pass or iterator to go through. Hand them to {@link end} afterwards. */
   begin(): Run[] {
+    this.store.tidy()
+    const runs = this.runs()
+    if (runs.length > 0) this.store.layout.readers++
+    return runs
+  }
+
+  private runs(): Run[] {
     const { store } = this
-    store.tidy()
     const { layout } = store
     // One kind is in the same order grouped or not, and grouped is faster.
     if (this.isGrouped || (this.keys.length && this.kinds().length === 1)) {

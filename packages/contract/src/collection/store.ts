@@ -14,7 +14,7 @@ export class Store {
   size = 0
   /** The number of members of each kind, by index. */
   readonly counts: number[] = []
-  /** Counts the edits after which a running pass cannot trust its arrays: a new layout, or a change of kind. */
+  /** Counts the edits after which a running pass cannot trust its arrays: a compaction, or a change of kind. */
   moves = 0
   private nextId = 0
 

@@ -5,14 +5,18 @@ import { asFunction } from '../operation/cases.ts'
 import { passAcross, passPairs } from './pairs.ts'
 import { filter, forEach, map, pass, reduce, sum } from './passes.ts'
 import type { Run } from './run.ts'
-import { Scope } from './scope.ts'
+import { end, Scope } from './scope.ts'
 
 function* iterate<Item>(runs: Run[], pick: (value: unknown, run: Run, at: number) => Item): Generator<Item, undefined> {
-  for (const run of runs) {
-    for (let at = 0; at < run.length; at++) {
-      const value = run.read(at)
-      if (value !== undefined) yield pick(value, run, at)
+  try {
+    for (const run of runs) {
+      for (let at = 0; at < run.length; at++) {
+        const value = run.read(at)
+        if (value !== undefined) yield pick(value, run, at)
+      }
     }
+  } finally {
+    end(runs)
   }
 }
 

@@ -18,7 +18,8 @@ interface Options {
 /** `make` and `from`: the two ways into a family. */
 function entrances(core: FamilyCore) {
   const { name, form } = core
-  const makers = new Map<unknown, Maker>()
+  // Quicker than a Map when the key is a literal in the caller's source.
+  const makers: Record<string, Maker | undefined> = Object.create(null)
   const converters: Maker[] = []
   // A schema's output need not pass the schema again, so `from` must know the data that came out of one.
   const validated = new WeakSet<object>()
@@ -41,8 +42,7 @@ function entrances(core: FamilyCore) {
     const kind = lookUp(core, kindName, `${name}.make`)
     if (kind.isTrait) fail('UNKNOWN_KIND', `${name}.make: ${show(kindName)} is a trait, which cannot be made.`)
     const maker = makerFor(kind, sample)
-    makers.set(kindName, maker)
-    return maker
+    return (makers[kind.name] = maker)
   }
 
   function converterFor(kind: KindInfo): Maker {
@@ -59,7 +59,7 @@ function entrances(core: FamilyCore) {
   return {
     make(kindName: unknown, fields: Fields = {}) {
       if (!isObject(fields)) fail('INVALID_FIELDS', `${name}.make: the fields must be an object, not ${show(fields)}.`)
-      return (makers.get(kindName) ?? firstMake(kindName, fields))(fields)
+      return ((typeof kindName === 'string' && makers[kindName]) || firstMake(kindName, fields))(fields)
     },
     from(data: Fields) {
       const kind = taggedKind(core, data)
