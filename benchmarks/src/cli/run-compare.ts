@@ -19,7 +19,7 @@ import { conformanceLines, failureLines, measurementLines, targetLines } from '.
 import { locateModule } from './user-module.ts'
 
 /** Leaves time to install and build within five minutes. */
-const DEFAULT_RUN_SECONDS = 220
+const DEFAULT_RUN_SECONDS = 200
 
 const NO_EXTRAS = { memory: [], size: [], types: [] }
 const ALL_EXTRAS = {

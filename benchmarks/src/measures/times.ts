@@ -67,7 +67,7 @@ export function planTimes(
   engine: RunnableEngine,
 
   workspace: Workspace,
-): { steps: Step[]; collect: (results: Results) => void } {
+): { stepsByCell: Step[][]; collect: (results: Results) => void } {
   const bySource = new Map<string, Case>()
   const planned = cells.map((cell) => {
     const setting = { kinds: cell.kinds, members: cell.members, order: cell.order }
@@ -96,7 +96,9 @@ export function planTimes(
       },
     }
   }
-  const steps = [...bySource.values()].map(stepFor)
+  // A case that cells share runs with the first of them.
+  const waiting = new Set(bySource.values())
+  const stepsByCell = planned.map(({ cases }) => cases.filter((subject) => waiting.delete(subject)).map(stepFor))
 
   const collect = (results: Results) => {
     for (const { cell, setting, cases } of planned) {
@@ -111,5 +113,5 @@ export function planTimes(
       ),
     )
   }
-  return { steps, collect }
+  return { stepsByCell, collect }
 }

@@ -60,10 +60,15 @@ export async function runStages(
   try {
     for (const [index, stage] of stages.entries()) {
       if (index > 0 && elapsed() + estimate(stage) > budget) return index
+      const stageEnd = done + stage.length
       for (const step of stage) {
         const start = elapsed()
         if (redraws || start - shownAt >= QUIET_SECONDS) {
-          const line = `[${done + 1}/${steps.length}] about ${formatDuration(estimate(steps.slice(done)))} left: ${step.label}`
+          const left = Math.min(
+            estimate(steps.slice(done)),
+            Math.max(estimate(steps.slice(done, stageEnd)), budget - start),
+          )
+          const line = `[${done + 1}/${steps.length}] about ${formatDuration(left)} left: ${step.label}`
           output.write(redraws ? `\r\x1b[K${line.slice(0, (output.columns || 80) - 1)}` : `${line}\n`)
           shownAt = start
         }

@@ -16,7 +16,7 @@ export interface Plan {
   mode: Mode
   /** How many processes measure each case. */
   rounds: number
-  /** Rounds that would end later than this are left out. */
+  /** After the first round, a cell that would end later than this is not run again. */
   budgetSeconds?: number
   entrants: readonly Entrant[]
   engines: readonly { engine: RunnableEngine; cells: readonly PlannedCell[] }[]
@@ -67,12 +67,13 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
     ...typeCheckSteps(named(plan.extras.types), Math.ceil(plan.rounds / 3), workspace, results),
   ]
   // Each round visits every case once, and every other round backwards, so that a drifting machine favours nobody.
-  const round = times.flatMap(({ steps }) => steps)
-  const later = Array.from({ length: plan.rounds - 1 }, (_, index) => (index % 2 === 0 ? round.toReversed() : round))
-  const rounds = await runStages([[...once, ...round], ...later], progress, plan.budgetSeconds)
-  if (rounds < plan.rounds) {
+  const round = times.flatMap(({ stepsByCell }) => stepsByCell)
+  const backwards = round.map((steps) => steps.toReversed()).reverse()
+  const later = Array.from({ length: plan.rounds - 1 }, (_, index) => (index % 2 === 0 ? backwards : round))
+  const stages = [[...once, ...round.flat()], ...later.flat()]
+  if ((await runStages(stages, progress, plan.budgetSeconds)) < stages.length) {
     results.notes.push(
-      `To end in time, the run stopped after ${rounds} of ${plan.rounds} rounds. --rounds ${plan.rounds} runs them all.`,
+      `To end in time, some cells got fewer than ${plan.rounds} rounds. --rounds ${plan.rounds} runs them all.`,
     )
   }
   // Steps that ran side by side ended in any order.

@@ -27,7 +27,6 @@ const PAIR_KINDS = [4, 8, 16]
 
 const FOUR = [...STRATEGIES, 'switch']
 const WITH_TWINS = [...STRATEGIES, ...TWINS]
-const EVERYONE = [...WITH_TWINS, ...PORTABLE, ...PEERS, 'switch/again']
 
 interface Variation {
   kinds?: readonly number[]
@@ -76,7 +75,7 @@ const standard = () => [
   ...realCells([estreeWalk], ['visitor', 'estree-walker']),
   ...cells([call], [...FOUR, ...PEERS]),
   ...cells([call, grouped], [...FOUR, 'switch/again'], { kinds: KINDS }),
-  ...cells([pass], FOUR, { kinds: KINDS }),
+
   ...cells([grouped], [...FOUR, ...PORTABLE]),
   ...cells([grouped], FOUR, { members: [1000] }),
   ...cells([groupedPairs], FOUR, { kinds: [4] }),
@@ -103,29 +102,29 @@ const check = () => [
 const full = () => [
   ...standard(),
   ...check(),
-  ...realCells([estreePass], [...WITH_TWINS, ...PORTABLE, 'effect', 'defmulti']),
-  ...realCells([geometry], [...WITH_TWINS, 'switch/again']),
-  ...cells([call], EVERYONE, { kinds: KINDS }),
-  ...cells([pass, pairCall], [...FOUR, ...PORTABLE]),
-  ...cells([grouped], [...FOUR, ...PORTABLE], { kinds: KINDS }),
-  ...cells([pass, grouped], [...FOUR, 'limit'], { members: [1000, 10_000, MILLION] }),
+  ...realCells([estreeRecursive], WITH_TWINS),
+  ...realCells([geometry], [...FOUR, 'switch/again']),
+
+  ...cells([call, pass, pairCall], [...FOUR, ...PORTABLE]),
+
+  ...cells([pass], FOUR, { members: [1000, MILLION] }),
+  ...cells([grouped], [...FOUR, 'limit'], { members: [1000, 10_000] }),
   ...cells([pass, grouped], FOUR, { orders: ['sorted', 'skewed'] }),
-  ...cells([groupedPairs], [...FOUR, 'limit'], { kinds: PAIR_KINDS }),
-  ...cells([stateMachine], WITH_TWINS),
+  ...cells([groupedPairs], FOUR, { kinds: PAIR_KINDS }),
+
   ...cells([stateMachine, build, churn], FOUR, { kinds: KINDS }),
-  ...cells([from], [...STRATEGIES, 'methods', 'handles']),
+
   ...cells([define], [...STRATEGIES, 'effect', 'typed-function', 'defmulti']),
-  ...cells([firstCall], [...FOUR, ...PORTABLE]),
-  ...cells([get, remove], [...STRATEGIES, 'map'], { members: [USUAL_MEMBERS, MILLION] }),
+  ...cells([firstCall], FOUR),
+  ...cells([get], [...STRATEGIES, 'map'], { members: [USUAL_MEMBERS, MILLION] }),
 ]
 
 /** What `--full` runs on each engine after the first. */
 const further = () => [
   ...standard(),
   ...cells([call, pass], [...WITH_TWINS, 'switch/again'], { kinds: KINDS }),
-  ...cells([pairCall], [...WITH_TWINS, ...PEERS]),
+  ...cells([pairCall], WITH_TWINS),
   ...cells([make], WITH_TWINS),
-  ...cells([grouped], [...FOUR, 'limit'], { members: [MILLION] }),
 ]
 
 const MATRICES = { quick, default: standard, check, full, further }

@@ -134,12 +134,12 @@ test('a first call is timed exactly once, and a result that drifts is refused', 
   )
 })
 
-test('a round that would end past the budget is left out, and a pipe gets plain lines', async () => {
+test('a stage that would end past the budget is left out, and a pipe gets plain lines', async () => {
   const ran = []
   let shown = ''
   const step = (label, cost) => ({ label, key: label, cost, run: async () => void ran.push(label) })
   const stages = [[step('first', 1)], [step('second', 1)], [step('third', 1000)]]
   expect(await runStages(stages, { write: (text) => (shown += text) }, 100)).toBe(2)
   expect(ran).toEqual(['first', 'second'])
-  expect(shown).toBe('[1/3] about 16 min 42 s left: first\n')
+  expect(shown).toBe('[1/3] about 1 min 40 s left: first\n')
 })

@@ -83,8 +83,6 @@ ${rest}
   return { source, units: setting.members, timing: 'amortised', expected: () => setting.members }
 }
 
-const ORDERS = 'Sorted takes the ids in sequence. Shuffled takes them at random, which adds the cache misses.'
-
 export const add: WorkloadDefinition = {
   id: 'add',
   title: 'add',
@@ -99,7 +97,8 @@ export const add: WorkloadDefinition = {
 export const get: WorkloadDefinition = {
   id: 'get',
   title: 'get',
-  description: `Getting every member by its id. ${ORDERS}`,
+  description:
+    'Getting every member by its id: in sequence (sorted), or at random (shuffled), which adds the cache misses.',
   group: 'growth',
   unit: 'call',
   baseline: 'map',
@@ -120,7 +119,7 @@ export default { pass }`,
 export const remove: WorkloadDefinition = {
   id: 'delete',
   title: 'delete',
-  description: `Deleting every member by its id. ${ORDERS}`,
+  description: 'Deleting every member by its id, in sequence.',
   group: 'growth',
   unit: 'call',
   baseline: 'map',
