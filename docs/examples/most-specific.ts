@@ -1,6 +1,6 @@
 // Shapes divide into flat and solid, then further. The most specific case wins, wherever it is written.
 import assert from 'node:assert/strict'
-import { family, kind, operation, trait, type Name } from '@polykind/union-dispatch'
+import { family, kind, operation, trait } from '@polykind/union-dispatch'
 
 const Shape = family('Shape', {
   flat: trait(),
@@ -12,19 +12,17 @@ const Shape = family('Shape', {
   cube: kind().is('solid'),
 })
 
-function* orders<Item>(items: Item[]): Generator<Item[]> {
+function* orders(items: string[]): Generator<string[]> {
   if (items.length === 0) yield []
   for (const item of items) for (const rest of orders(items.filter((other) => other !== item))) yield [item, ...rest]
 }
 
-type Key = Name<typeof Shape> | '_'
-const allOrders = [...orders<Key>(['_', 'flat', 'polygon', 'square'])]
+const allOrders = [...orders(['_', 'flat', 'polygon', 'square'])]
 assert.equal(allOrders.length, 24)
 
 for (const order of allOrders) {
   // Each handler answers with its own key.
-  const table: { [key in Key]?: () => string } = {}
-  for (const key of order) table[key] = () => key
+  const table = Object.fromEntries(order.map((key) => [key, () => key]))
   const winner = operation('winner', Shape).partial(table)
   const winners = Shape.kinds.map((name) => winner(Shape.make(name)))
   assert.deepEqual(winners, ['flat', 'polygon', 'polygon', 'square', '_'])

@@ -27,8 +27,8 @@ Car.make('commuter', { engine: v8 })
 
 // Where they are not, the call does.
 const refit = operation('refit', Car, Engine).partial({
-  roadster: { petrol: (_, engine) => Car.make('roadster', { engine: Engine.make('petrol', engine) }) },
-  commuter: { electric: (_, engine) => Car.make('commuter', { engine: Engine.make('electric', engine) }) },
+  roadster: { petrol: (_, engine) => Car.make('roadster', { engine: Engine.from(engine) }) },
+  commuter: { electric: (_, engine) => Car.make('commuter', { engine: Engine.from(engine) }) },
 })
 assert.equal(range(refit(commuter, Engine.make('electric', { kilowattHours: 60 }))), 360)
 assert.throws(() => refit(commuter, v8), { code: 'MISSING_CASE', message: /refit\(commuter, petrol\)/ })

@@ -13,8 +13,9 @@ const Sink = family('Sink', {
 assert.deepEqual(Sink.kinds, ['console', 'file', 'syslog', 'http'])
 
 function load(configuration: string) {
-  const entries: Data<typeof Sink>[] = JSON.parse(configuration)
-  return collection(Sink, entries.map(Sink.from))
+  const entries: unknown[] = JSON.parse(configuration)
+  const sinks = entries.map((entry) => Sink.from(entry))
+  return collection(Sink, sinks)
 }
 
 const sinks = load('[{ "kind": "file", "path": "app.log" }, { "kind": "syslog", "host": "logs.example.com" }]')

@@ -1,10 +1,9 @@
 import { parentPort } from 'node:worker_threads'
-import type { Data } from '@polykind/union-dispatch'
 import { Signal, wire } from './graph.ts'
 import './plugins.ts'
 
 const graph = wire(['words', 'total'])
 
-parentPort?.on('message', (plain: Data<typeof Signal>) => {
+parentPort?.on('message', (plain: unknown) => {
   parentPort?.postMessage(Signal.toPlain(graph(Signal.from(plain))))
 })
