@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
 import { docs } from '../scripts/stage.ts'
@@ -7,11 +7,12 @@ import { pagesIn, parsePage, readPage, root } from './pages.ts'
 function isBroken(page: string, link: string): boolean {
   const [file, anchor] = decodeURI(link).split('#')
   const target = file ? join(dirname(page), file) : page
-  if (!existsSync(join(root, target))) return true
+  // The site cannot publish a folder.
+  if (!statSync(join(root, target), { throwIfNoEntry: false })?.isFile()) return true
   return !!anchor && target.endsWith('.md') && !readPage(target).anchors.includes(anchor)
 }
 
-it.each(pagesIn())('the relative links in %s lead somewhere', (page) => {
+it.each(pagesIn())('the relative links in %s lead to a file', (page) => {
   expect(readPage(page).links.filter((link) => isBroken(page, link))).toEqual([])
 })
 
