@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { bundle } from '../../support/bundle.ts'
+import { Project, tarballOf } from '../../support/project.ts'
+import { fixture, strategies } from '../../support/repository.ts'
+
+const POLICY = "default-src 'none'; script-src 'self'"
+const PAGE = '<!doctype html><title>Polykind</title><script type="module" src="/bundle.js"></script>'
+
+let project: Project, browser
+beforeAll(async () => {
+  const onPath = process.env.PATH.split(delimiter).map((directory) => join(directory, 'chromium'))
+  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path))
+  if (!executablePath) throw new Error('Found no Chromium on PATH. Install it, or set CHROMIUM_PATH.')
+  project = await Project.installing(...[...strategies, 'conformance'].map(tarballOf))
+  browser = await chromium.launch({ executablePath })
+})
+afterAll(() => browser?.close())
+
+/** Evaluates an expression over `strategy` and `conform` in a minified bundle, on a page served with the policy. */
+async function underPolicy(name: string, expression: string) {
+  project.write('watch.js', fixture('watch-violations.js'))
+  const script = await bundle(
+    project,
+    `import { watch } from './watch.js'
+    import { conform } from '@polykind/conformance'
+    import * as strategy from '@polykind/${name}'
+    globalThis.outcome = watch(() => ${expression})`,
+  )
+  const server = createServer((request, response) => {
+    const [type, body] = request.url === '/bundle.js' ? ['text/javascript', script] : ['text/html', PAGE]
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'content-security-policy': POLICY }).end(body)
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const page = await browser.newPage()
+  onTestFinished(async () => {
+    await page.close()
+    server.close()
+  })
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error))
+  await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 0 })
+  expect(errors).toEqual([])
+  return page.evaluate(() => globalThis.outcome)
+}
+
+const sumOfSquares = (options: string) => `{
+  const Shape = strategy.family('Shape', { square: strategy.kind() }, ${options})
+  const area = strategy.operation('area', Shape).cases({ square: (square) => square.side ** 2 })
+  const squares = Array.from({ length: 1000 }, () => Shape.make('square', { side: 2 }))
+  return strategy.collection(Shape, squares).grouped().sum(area)
+}`
+
+describe.each(strategies)('%s in Chromium, without unsafe-eval', (name) => {
+  it('passes the conformance suite, and no violation is reported', async () => {
+    const { result, violations } = await underPolicy(name, "conform(strategy, { paths: ['portable'] })")
+    expect(result.checks.filter((check) => !check.passed)).toEqual([])
+    expect(result.checks.length).toBeGreaterThan(100)
+    expect(result.strategy).toBe(name)
+    expect(violations).toEqual([])
+  })
+
+  it('causes no violation with its default options', async () => {
+    expect(await underPolicy(name, sumOfSquares('{}'))).toEqual({ result: 4000, violations: [] })
+  })
+
+  // This also shows that the tests above would see a violation, even one whose error was caught.
+  it('causes a violation when told to specialise, and gives the same result', async () => {
+    const { result, violations } = await underPolicy(name, sumOfSquares('{ specialize: true }'))
+    expect(result).toBe(4000)
+    expect(violations).toContain('eval')
+  })
+})

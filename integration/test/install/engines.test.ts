@@ -1,0 +1,34 @@
+import { beforeAll, describe, expect, it } from 'vitest'
+import { Project, tarballOf } from '../../support/project.ts'
+import { fixture, strategies } from '../../support/repository.ts'
+import { installBun } from '../../support/tools.ts'
+
+let project: Project, bun: string
+beforeAll(async () => {
+  project = await Project.installing(...[...strategies, 'conformance'].map(tarballOf))
+  bun = await installBun()
+})
+
+describe.each(strategies)('%s', (name) => {
+  const program = (file: string) => project.write(file, fixture(file, `@polykind/${name}`))
+
+  function expectConformance(printed: string, where: object) {
+    const { checks, ...outcome } = JSON.parse(printed)
+    expect(checks.filter((check) => !check.passed)).toEqual([])
+    expect(new Set(checks.map((check) => check.path))).toEqual(new Set(['specialised', 'portable']))
+    expect(outcome).toEqual({ strategy: name, passed: true, ...where })
+  }
+
+  it('conforms on Bun', async () => {
+    expectConformance(await project.run(bun, program('conforms.js')), { engine: 'Bun', canGenerate: true })
+  })
+
+  it('specialises by default on Bun', async () => {
+    expect(JSON.parse(await project.run(bun, program('generates.js')))).toEqual({ generates: true, total: 4000 })
+  })
+
+  it('conforms on Node with --disallow-code-generation-from-strings', async () => {
+    const printed = await project.node('--disallow-code-generation-from-strings', program('conforms.js'))
+    expectConformance(printed, { engine: 'Node', canGenerate: false })
+  })
+})

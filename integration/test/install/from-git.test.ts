@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { transform } from 'esbuild'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { buildLibraries, consumersPrint, setups } from '../../support/library.ts'
+import { Project } from '../../support/project.ts'
+import { fixture, readManifest, readText, strategies } from '../../support/repository.ts'
+
+let project: Project
+beforeAll(async () => {
+  const repository = await Project.cloning()
+  project = await Project.installing(`git+${pathToFileURL(repository.directory)}`)
+  expect(existsSync(project.path('node_modules/@polykind'))).toBe(false)
+})
+
+describe.each(strategies)('polykind/%s', (name) => {
+  it.each(['esm', 'cjs'])('works from %s, and specialises on Node but not in a browser', async (format) => {
+    const { code } = await transform(fixture('generates.js', `polykind/${name}`), { format })
+    const file = project.write(format === 'esm' ? 'program.mjs' : 'program.cjs', code)
+    expect(JSON.parse(await project.node(file))).toEqual({ generates: true, total: 4000 })
+    expect(JSON.parse(await project.node('--conditions=browser', file))).toEqual({ generates: false, total: 4000 })
+  })
+})
+
+it.each(['esm', 'cjs'])('polykind/conformance checks a strategy from %s', async (format) => {
+  const { code } = await transform(fixture('conforms.js').replaceAll('@polykind/', 'polykind/'), { format })
+  const printed = await project.node(project.write(format === 'esm' ? 'conforms.mjs' : 'conforms.cjs', code))
+  expect(JSON.parse(printed)).toMatchObject({ strategy: 'union-dispatch', passed: true })
+})
+
+it.each(Object.keys(setups))("a user's library emits declarations that others can use: %s", async (setup) => {
+  const tsc = project.path('node_modules/typescript/bin/tsc')
+  expect(await buildLibraries(project, tsc, setup, 'polykind')).toEqual(consumersPrint)
+})
+
+describe('the polykind command', () => {
+  const polykind = (...args: string[]) => project.run(project.path('node_modules/.bin/polykind'), ...args)
+
+  function expectReportIn(folder: string) {
+    const results = JSON.parse(readText(`${folder}/results.json`, project.directory))
+    const ids = results.contenders.map((contender) => contender.id)
+    expect(ids).toEqual(expect.arrayContaining(strategies))
+    expect(readText(`${folder}/report.html`, project.directory)).toContain('npm install')
+    return results
+  }
+
+  it('knows its version', async () => {
+    expect(await polykind('--version')).toContain(readManifest('.').version)
+  })
+
+  it('compares the strategies', async () => {
+    await polykind('compare', '--quick')
+    expectReportIn('polykind-report')
+  })
+
+  it("checks a user's own strategy, built on polykind/contract/kit", async () => {
+    const source = readText('packages/conformance/example/boxes.ts').replaceAll('@polykind/', 'polykind/')
+    expect(await polykind('conform', project.write('boxes.ts', source))).toContain('boxes')
+  })
+
+  it('ships the template for a workload', () => {
+    const template = 'benchmarks/workload-template.mjs'
+    expect(readText(`node_modules/polykind/${template}`, project.directory)).toBe(readText(template))
+  })
+})
