@@ -102,9 +102,10 @@ function closest(checks: readonly TargetCheck[]): TargetCheck[] {
 
 function oneTarget({ work, goal, status, checks }: Target): string[] {
   const missed = checks.filter((check) => check.status === 'missed')
+  const verdict = status === 'not measured' && closest(checks).length > 0 ? 'met as far as measured' : status
   const colour = ({ met: 'green', missed: 'red', 'not measured': 'yellow' } as const)[status]
   return [
-    `${paint(colour, status.padEnd(6))}  ${work}: ${goal}`,
+    `${paint(colour, verdict.padEnd(6))}  ${work}: ${goal}`,
     ...(missed.length > 0 ? missed : closest(checks)).map(checkLine),
   ]
 }

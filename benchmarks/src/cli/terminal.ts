@@ -2,8 +2,8 @@ import { styleText } from 'node:util'
 
 /** Colours text for a terminal. A pipe, `NO_COLOR` and a dumb terminal get it plain. */
 export function paint(colour: 'green' | 'red' | 'yellow' | 'bold', text: string): string {
-  const { stdout, env } = process
-  return stdout.isTTY && !env.NO_COLOR && stdout.hasColors() ? styleText(colour, text) : text
+  const { stdout } = process
+  return stdout.isTTY && stdout.hasColors() ? styleText(colour, text) : text
 }
 
 /** Lines of columns: the first to the left, the rest to the right. */

@@ -3,8 +3,11 @@ import { hold, sumPasses, wayFor } from '../sums.ts'
 import { preamble, type Program, type Setting, type WorkloadDefinition } from '../workload.ts'
 import { declareMakers, declareValues, expectedSum, sumModel, syntheticFamily } from './model.ts'
 
-/** Values stay alive this long, so that no engine can skip making them and the collector does not drown the cost. */
-const KEPT = 1024
+/**
+ * The newest values stay alive, so that no engine can skip making them. With a thousand kept, a literal took several
+ * times as long in some processes and not in others, which would flatter the packages.
+ */
+const KEPT = 64
 
 /** A loop that evaluates `create` for each member `i`, after the declarations in `inputs`. */
 function creatingProgram(setting: Setting, entrant: Entrant, inputs: string, create: string): Program {
