@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { transform } from 'esbuild'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { buildLibraries, consumersPrint, setups } from '../../support/library.ts'
 import { Project } from '../../support/project.ts'
@@ -33,16 +35,14 @@ it.each(Object.keys(setups))("a user's library emits declarations that others ca
   expect(await buildLibraries(project, tsc, setup, 'polykind')).toEqual(consumersPrint)
 })
 
+it('draws no warning from publint', async () => {
+  const pkgDir = project.path('node_modules/polykind')
+  const { messages, pkg } = await publint({ pkgDir, pack: false, level: 'warning' })
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
+})
+
 describe('the polykind command', () => {
   const polykind = (...args: string[]) => project.run(project.path('node_modules/.bin/polykind'), ...args)
-
-  function expectReportIn(folder: string) {
-    const results = JSON.parse(readText(`${folder}/results.json`, project.directory))
-    const ids = results.contenders.map((contender) => contender.id)
-    expect(ids).toEqual(expect.arrayContaining(strategies))
-    expect(readText(`${folder}/report.html`, project.directory)).toContain('npm install')
-    return results
-  }
 
   it('knows its version', async () => {
     expect(await polykind('--version')).toContain(readManifest('.').version)
@@ -50,7 +50,9 @@ describe('the polykind command', () => {
 
   it('compares the strategies', async () => {
     await polykind('compare', '--quick')
-    expectReportIn('polykind-report')
+    const results = JSON.parse(readText('polykind-report/results.json', project.directory))
+    expect(results.contenders.map((contender) => contender.id)).toEqual(expect.arrayContaining(strategies))
+    expect(readText('polykind-report/report.html', project.directory)).toContain('npm install')
   })
 
   it("checks a user's own strategy, built on polykind/contract/kit", async () => {
