@@ -12,8 +12,11 @@ export interface Entrant extends Contender {
   style: Style
   /** The URL that its programs import, if it is a library. */
   module?: string
-  /** It tries its cases one after another, so that it is timed on fewer members to keep the run short. */
-  slow?: boolean
+  /**
+   * With this many cases it is so slow that it is timed on fewer members. No sooner, since a processor learns a small
+   * input by heart, which matters to a fast contender.
+   */
+  slowFrom?: number
 }
 
 const TWIN_OF = {
@@ -68,9 +71,9 @@ export function allEntrants(moduleOf = (name: string) => builtModule(`strategies
     handWritten('accept', 'hand-written visitor', acceptStyle),
     handWritten('map', 'hand-written Map', switchStyle),
     { id: 'limit', label: 'the limit: one array per kind', role: 'limit', style: switchStyle },
-    { ...peer('ts-pattern', 'ts-pattern', tsPatternStyle), slow: true },
+    { ...peer('ts-pattern', 'ts-pattern', tsPatternStyle), slowFrom: 1 },
     peer('effect', 'effect', effectStyle, 'effect/Match'),
-    { ...peer('typed-function', 'typed-function', typedFunctionStyle), slow: true },
+    { ...peer('typed-function', 'typed-function', typedFunctionStyle), slowFrom: 64 },
     peer('defmulti', '@thi.ng/defmulti', defmultiStyle),
     peer('estree-walker', 'estree-walker', () => switchStyle),
   ]
@@ -80,6 +83,6 @@ export function allEntrants(moduleOf = (name: string) => builtModule(`strategies
 }
 
 /** The part of an entrant that goes into the results. */
-export function describe({ style: _style, module: _module, slow: _slow, ...contender }: Entrant): Contender {
+export function describe({ style: _style, module: _module, slowFrom: _slowFrom, ...contender }: Entrant): Contender {
   return contender
 }

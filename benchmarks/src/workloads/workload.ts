@@ -28,6 +28,11 @@ export interface PlannedCell extends Setting {
   contenders: readonly string[]
 }
 
+/** The setting with at most `members` members, if the entrant is slow on a table of that many `cases`. */
+export function shrinkIfSlow(setting: Setting, entrant: Entrant, cases: number, members: number): Setting {
+  return cases >= (entrant.slowFrom ?? Infinity) ? { ...setting, members: Math.min(setting.members, members) } : setting
+}
+
 /** How many operations every program defines and runs. The first is the one timed. */
 export const OPERATIONS_ALIVE = 5
 

@@ -3,6 +3,7 @@ import { allEntrants } from '../../src/contenders/index.ts'
 import { select } from '../../src/runner/filter.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
 import { matrix, WORKLOADS } from '../../src/workloads/matrix.ts'
+import { call } from '../../src/workloads/synthetic/calls.ts'
 import { draw, places } from '../../src/workloads/synthetic/draws.ts'
 
 const entrants = allEntrants()
@@ -41,6 +42,17 @@ test('the four packages run one program, but for its first two lines', () => {
     )
     expect(new Set(bodies).size, workload.id).toBe(1)
   }
+})
+
+test('a peer gets fewer members only where it is slow', () => {
+  const timed = (id, kinds) =>
+    call.program(
+      { kinds, members: 100_000, order: 'shuffled' },
+      entrants.find((each) => each.id === id),
+    ).timedMembers
+  expect([timed('ts-pattern', 4), timed('typed-function', 16), timed('typed-function', 64)]).toEqual([
+    5000, 100_000, 5000,
+  ])
 })
 
 test('members come shuffled, sorted or skewed', () => {

@@ -1,7 +1,14 @@
 import type { Entrant } from '../../contenders/index.ts'
 import { eachKind, type Argument } from '../../contenders/style.ts'
 import { holdAllAndFew, sumPasses, wayFor, type Way } from '../sums.ts'
-import { exportPasses, preamble, type Program, type Setting, type WorkloadDefinition } from '../workload.ts'
+import {
+  exportPasses,
+  preamble,
+  shrinkIfSlow,
+  type Program,
+  type Setting,
+  type WorkloadDefinition,
+} from '../workload.ts'
 import { declareByKind, declareValues, expectedSum, factor, sumModel, syntheticFamily, x, y } from './model.ts'
 
 /** A slow peer is timed on this many members. */
@@ -30,7 +37,7 @@ function sumSource(entrant: Entrant, setting: Setting, way: Way): string {
   return [
     preamble(entrant, sumModel(family)),
     declareValues(entrant, family, setting),
-    holdAllAndFew(way, family, entrant.slow ? 500 : undefined),
+    holdAllAndFew(way, family, entrant.slowFrom ? 500 : undefined),
     sumPasses(entrant, way),
     exportPasses(),
   ].join('\n')
@@ -39,7 +46,7 @@ function sumSource(entrant: Entrant, setting: Setting, way: Way): string {
 const sumProgram =
   (way: Way) =>
   (asked: Setting, entrant: Entrant): Program => {
-    const setting = entrant.slow ? { ...asked, members: Math.min(asked.members, SLOW_MEMBERS) } : asked
+    const setting = shrinkIfSlow(asked, entrant, asked.kinds, SLOW_MEMBERS)
     return {
       source:
         entrant.role === 'limit' ? limitSource(entrant, setting) : sumSource(entrant, setting, wayFor(entrant, way)),

@@ -6,6 +6,7 @@ import {
   memoize,
   operationNames,
   preamble,
+  shrinkIfSlow,
   type Program,
   type Setting,
   type WorkloadDefinition,
@@ -46,7 +47,7 @@ export const pairCall: WorkloadDefinition = {
   unit: 'call',
   baseline: 'switch',
   program(asked, entrant) {
-    const setting = entrant.slow ? { ...asked, members: Math.min(asked.members, SLOW_MEMBERS) } : asked
+    const setting = shrinkIfSlow(asked, entrant, asked.kinds ** 2, SLOW_MEMBERS)
     const family = syntheticFamily(setting.kinds)
     const model = pairModel(
       family,
@@ -61,7 +62,7 @@ function ${name}Pass(members) {
     const source = [
       preamble(entrant, model),
       declareValues(entrant, family, setting),
-      holdAllAndFew('loop', family, entrant.slow ? 500 : 5000),
+      holdAllAndFew('loop', family, entrant.slowFrom ? 500 : 5000),
       lines(operationNames, loop),
       exportPasses(),
     ].join('\n')
@@ -118,7 +119,7 @@ function findSource(entrant: Entrant, setting: Setting, way: Way): string {
   return [
     preamble(entrant, pairModel(family, hits)),
     declareValues(entrant, family, setting),
-    holdAllAndFew(way, family, entrant.slow ? 30 : 100),
+    holdAllAndFew(way, family, entrant.slowFrom ? 30 : 100),
     pairPasses(entrant, way),
     exportPasses(COUNT_FOUND),
   ].join('\n')
@@ -127,7 +128,7 @@ function findSource(entrant: Entrant, setting: Setting, way: Way): string {
 const findProgram =
   (way: Way) =>
   (asked: Setting, entrant: Entrant): Program => {
-    const setting = entrant.slow ? { ...asked, members: Math.min(asked.members, SLOW_PAIR_MEMBERS) } : asked
+    const setting = shrinkIfSlow(asked, entrant, asked.kinds ** 2, SLOW_PAIR_MEMBERS)
     return {
       source:
         entrant.role === 'limit' ? limitSource(entrant, setting) : findSource(entrant, setting, wayFor(entrant, way)),
