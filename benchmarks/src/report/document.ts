@@ -22,7 +22,7 @@ export interface Table {
   head: string[]
   /** The first cell of a row names it. */
   rows: TableCell[][]
-  /** Whether the cells hold figures, which are centred and never wrapped. */
+  /** Whether the cells hold figures, which are centred. */
   figures?: boolean
 }
 

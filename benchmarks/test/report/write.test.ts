@@ -53,6 +53,20 @@ test.each([
   }
 })
 
+test.skipIf(process.platform === 'win32')('an interruption between two renames does not split the report', async () => {
+  await writeReport(run(9), directory)
+  const whole = contents()
+  await writeReport(run(1), directory)
+  const real = renameSync.getMockImplementation()
+  renameSync.mockImplementationOnce(real).mockImplementationOnce((...paths) => {
+    real(...paths)
+    // If the signal were not held, it would end this test's own process here.
+    process.kill(process.pid, 'SIGINT')
+  })
+  await writeReport(run(9), directory)
+  expect(contents()).toEqual(whole)
+})
+
 test('something in the way gets a clear error', async () => {
   writeFileSync(join(directory, 'file'), '')
   await expect(writeReport(run(1), join(directory, 'file'))).rejects.toThrow('a file is in the way')

@@ -39,6 +39,6 @@ export function caveats(results: Results): string[] {
         'so every smaller difference counts as a tie. A quieter machine or more --rounds will tell more apart.',
     )
   }
-  if (only) lines.push(`This run was limited to: ${only.join(', ')}.`)
+  if (only) lines.push(`This run was limited to: ${only.join('; ')}.`)
   return lines
 }

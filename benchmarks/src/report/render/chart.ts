@@ -25,7 +25,7 @@ const OTHER_LINES = [
   { color: '#a08a1c', symbol: 'emptyRect', type: 'dotted' },
   { color: '#d8544f', symbol: 'emptyTriangle', type: 'dashed' },
   { color: '#8a6fe0', symbol: 'emptyDiamond', type: 'dotted' },
-  { color: '#1d9bb0', symbol: 'arrow', type: 'dashed' },
+  { color: '#1d9bb0', symbol: 'roundRect', type: 'dashed' },
 ]
 const TEXT = { color: 'currentColor', fontSize: 13, fontFamily: 'sans-serif' }
 const NAME_BELOW = { nameLocation: 'middle', nameGap: 26, nameTextStyle: TEXT }

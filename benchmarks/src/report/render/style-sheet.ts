@@ -35,12 +35,12 @@ small, .aside, .comment { color: var(--quiet) }
 
 .answers { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr)); gap: .6rem; margin: .9rem 0 }
 .answers > div {
-  display: grid; grid-row: span 3; grid-template-rows: subgrid; gap: .15rem; padding: .65rem .8rem;
+  display: grid; align-content: start; gap: .2rem; padding: .65rem .8rem;
   border: 1px solid var(--rule); border-radius: .5rem; background: var(--panel); font-size: .875rem; line-height: 1.35;
 }
 .answers dt { font-weight: 600 }
 .answers dd { margin: 0; color: var(--quiet) }
-.answers .pick { color: var(--accent); font-size: 1.05rem; font-weight: 700 }
+.answers .pick { color: var(--accent); font-size: 1rem; font-weight: 700 }
 .whole { white-space: nowrap }
 
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; margin: 1.5rem 0 .5rem; font-size: .9rem }
@@ -72,9 +72,9 @@ small { display: block; font-size: .75rem }
 .prose td, .prose tbody th { min-width: 7.5rem; max-width: 34rem; vertical-align: top }
 .prose tbody th { font-weight: 600 }
 .prose small { font-size: .8rem; font-weight: 400 }
-.figures td, .figures thead th + th { min-width: 8.5rem; text-align: center }
-.figures td { border-left: 2px solid var(--page); font-variant-numeric: tabular-nums; white-space: nowrap }
-.figures tr > :first-child { position: sticky; left: 0; min-width: 13rem; max-width: 26rem; background: var(--page) }
+.figures td, .figures thead th + th { min-width: 7.5rem; text-align: center }
+.figures td { padding-inline: .25rem; border-left: 2px solid var(--page); font-variant-numeric: tabular-nums }
+.figures tr > :first-child { position: sticky; left: 0; min-width: 12rem; max-width: 26rem; background: var(--page) }
 .best { background: var(--best) }
 .good { background: var(--good) }
 .even { background: var(--even) }
@@ -101,9 +101,11 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
   #answer pre { white-space: pre-wrap }
   table { font-size: .8rem }
   th, td { padding: .3rem .35rem }
-  small { font-size: .7rem; white-space: normal }
-  .figures td, .figures thead th + th { min-width: 4rem }
-  .figures tr > :first-child { min-width: 6.5rem; max-width: 8rem }
+  small { font-size: .7rem }
+  .figures { font-size: .75rem }
+  .figures th, .figures td { padding: .3rem .15rem }
+  .figures td, .figures thead th + th { min-width: 3.5rem }
+  .figures tr > :first-child { min-width: 5rem; max-width: 8rem }
   #filters div { flex: 1; flex-direction: column; align-items: stretch; gap: 0; font-size: .8rem }
   select { font-size: 1rem }
   #showing { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }

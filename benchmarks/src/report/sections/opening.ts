@@ -4,7 +4,7 @@ import { INSTALL_STEPS, installLines, packageOf } from '../advice/advice.ts'
 import { advise } from '../advice/advise.ts'
 import { caveats, failureNotices } from '../advice/caveats.ts'
 import type { Run } from '../comparison.ts'
-import { paragraph, type Block, type Span } from '../document.ts'
+import { paragraph, type Block } from '../document.ts'
 import { LOSSES, lossesOf } from './losses.ts'
 import { perEngine } from './per-engine.ts'
 import { tally, TARGETS, targetsOf } from './targets.ts'
@@ -38,16 +38,14 @@ export function opening(results: Results): Block[] {
 }
 
 function setbacks(run: Run): Block[] {
-  const spans: Span[] = []
+  const blocks: Block[] = []
   const { losses, compared } = lossesOf(run)
   if (losses.length > 0) {
     const all = losses.filter(({ everyPackage }) => everyPackage).length
-    spans.push(
-      { link: 'Losses', section: LOSSES },
-      `: hand-written code beats at least one package in ${losses.length} of ${counted(compared, 'comparison')}, and all of them in ${all}. `,
-    )
+    const score = `at least one package in ${losses.length} of ${counted(compared, 'comparison')}, and all of them in ${all}`
+    blocks.push(paragraph({ link: 'Losses', section: LOSSES }, `: hand-written code beats ${score}.`))
   }
   const targets = targetsOf(run)
-  if (targets.length > 0) spans.push({ link: TARGETS, section: TARGETS }, `: ${tally(targets)}.`)
-  return spans.length > 0 ? [paragraph(...spans)] : []
+  if (targets.length > 0) blocks.push(paragraph({ link: TARGETS, section: TARGETS }, `: ${tally(targets)}.`))
+  return blocks
 }

@@ -33,7 +33,7 @@ export function ratioCell(
   const verdict = verdictOf(run, time, reference)
   const tone: Tone =
     verdict === 'tie' ? 'even' : value <= 0.5 ? 'best' : value < 1 ? 'good' : value < 2 ? 'poor' : 'bad'
-  const text = `${MARKS[verdict]} ${multiple(value)}`
+  const text = `${MARKS[verdict]}\u00a0${multiple(value)}`
   const interval = low < high ? [`[${multiple(low).slice(0, -1)}–${multiple(high).slice(0, -1)}]`] : []
   return { text: options.leads ? { strong: `${text} ★` } : text, detail: [...interval, ...nanoseconds].join(' '), tone }
 }
@@ -45,6 +45,6 @@ export function referenceCell(time: Estimate, timed: boolean): TableCell {
 }
 
 function duration(nanoseconds: number): string {
-  if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)} ms`
-  return nanoseconds >= 1e3 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds)} ns`
+  if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)}\u00a0ms`
+  return nanoseconds >= 1e3 ? `${figure(nanoseconds / 1e3)}\u00a0µs` : `${figure(nanoseconds)}\u00a0ns`
 }

@@ -2,7 +2,7 @@ import { grouped } from '../../input/printable.ts'
 import { failuresOf, type Cell, type Contender, type Results, type Workload } from '../../results/index.ts'
 import { cellsOf, labelOf, meanTime, rank, usualCells, type Run } from '../comparison.ts'
 import { heading, paragraph, type Block, type Section, type Table, type TableCell } from '../document.ts'
-import { kindsOf, membersOf, orderOf } from '../wording.ts'
+import { kindsOf, listed, membersOf, orderOf } from '../wording.ts'
 import { chartsOf } from './charts.ts'
 import { perEngine } from './per-engine.ts'
 import { FAILED, LEGEND, ratioCell, referenceCell } from './ratio-cell.ts'
@@ -70,9 +70,7 @@ function ratioTable(run: Run, workload: Workload, cells: Cell[]): Table {
     const time = meanTime(over, id)
     if (time && failures.has(id)) return { ...ratioCell(run, time, undefined, { timed }), detail: 'not ranked' }
     if (time && id === baseline) return referenceCell(time, timed)
-    const cell = ratioCell(run, time, reference, { timed, leads: leaders.includes(id) })
-    const fewer = timed ? entries[0]?.timedMembers : undefined
-    return fewer === undefined ? cell : { ...cell, detail: `${cell.detail ?? ''} (${grouped(fewer)} members)` }
+    return ratioCell(run, time, reference, { timed, leads: leaders.includes(id) })
   }
 
   // What all the columns share goes in the caption, and the rest in their heads.
@@ -92,7 +90,14 @@ function ratioTable(run: Run, workload: Workload, cells: Cell[]): Table {
     ],
     rows: contenders.map(({ id, label, role }) => {
       const name = failures.has(id) ? `${label} (failed)` : label
-      return [{ text: role === 'strategy' ? { strong: name } : name }, ...columns.map((column) => cellFor(id, column))]
+      const fewer = new Set(
+        entriesOf(id, cells).flatMap(({ timedMembers }) => (timedMembers ? [grouped(timedMembers)] : [])),
+      )
+      const detail = fewer.size > 0 ? `timed on only ${listed([...fewer], 'or')} members` : ''
+      return [
+        { text: role === 'strategy' ? { strong: name } : name, detail },
+        ...columns.map((column) => cellFor(id, column)),
+      ]
     }),
     figures: true,
   }
