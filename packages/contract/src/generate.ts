@@ -6,6 +6,7 @@ export type Ref = (value: unknown) => string
 
 /** Something that may generate code. The flag drops when the engine refuses, so that it is asked only once. */
 export interface Specializer {
+  /** Whether to generate. */
   specialize: boolean
 }
 

@@ -10,22 +10,25 @@ const MAX_NESTED = 64
 /** `a.kind` is a faster load than `a[field]`. Generated source holds no text from the user, so only these get it. */
 const USUAL_TAG_FIELDS = ['kind', 'type', 'tag', '_tag']
 
-/** The portable switch: a map from the tag to what comes next, filled as tags are met. */
+/** The portable switch: a table from the tag to what comes next, filled as tags are met. */
 function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
   const at = prefix.length
   const { tagField, tagged } = plan.families[at]!
-  const branches = new Map<unknown, Call>()
+  // An object finds a string sooner than a Map does.
+  const byText: Record<string, Call | undefined> = Object.create(null)
+  const byOther = new Map<unknown, Call>()
   function learn(tag: unknown): Call {
     const kind = tagged.get(tag)
     if (!kind) return plan.miss
     const kinds = [...prefix, kind]
     const next = plan.families[at + 1] ? switchOnTag(plan, count, kinds) : (plan.target(kinds)?.call ?? plan.miss)
-    branches.set(tag, next)
+    if (typeof tag === 'string') byText[tag] = next
+    else byOther.set(tag, next)
     return next
   }
   function branchFor(value: unknown): Call {
     const tag = isObject(value) ? value[tagField] : undefined
-    return branches.get(tag) ?? learn(tag)
+    return (typeof tag === 'string' ? byText[tag] : byOther.get(tag)) ?? learn(tag)
   }
   return count === 1 ? (value) => branchFor(value)(value) : (...args) => branchFor(args[at])(...args)
 }

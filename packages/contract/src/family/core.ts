@@ -26,6 +26,7 @@ export interface Representation {
 
 /** A family as the runtime sees it. */
 export interface FamilyCore<Form extends Representation = Representation> extends Hierarchy {
+  /** What its values are. */
   readonly form: Form
 }
 

@@ -4,9 +4,13 @@ import type { Schema } from '../types/schema.ts'
 
 /** What `kind()` or `trait()` has been told so far. */
 export interface Description {
+  /** Whether it cannot be made. */
   readonly isTrait?: boolean
+  /** The names given to `is`. */
   readonly parents?: readonly string[]
+  /** Its tag; in a declaration, only if `tagged` gave one. */
   readonly tag?: Tag
+  /** What checks its own fields. */
   readonly schema?: Schema | undefined
   /** For a kind whose data is not a tagged record: what its strategy needs to know. Shared code never looks inside. */
   readonly native?: unknown
@@ -14,6 +18,7 @@ export interface Description {
 
 /** The run-time form of `Kind` and `Trait`. Each step returns a new one, so a declaration can be reused. */
 export class Declaration {
+  /** What it has been told. */
   declare readonly description: Description
 
   constructor(description: Description) {
@@ -22,10 +27,12 @@ export class Declaration {
     this.description = description
   }
 
+  /** The same, with more parents. */
   is(...parents: string[]): Declaration {
     return new Declaration({ ...this.description, parents: [...(this.description.parents ?? []), ...parents] })
   }
 
+  /** The same, with this tag. */
   tagged(tag: Tag): Declaration {
     if (!['string', 'number', 'boolean'].includes(typeof tag) || Number.isNaN(tag)) {
       reject('A tag', 'a string, number or boolean', tag)

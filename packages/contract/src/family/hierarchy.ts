@@ -8,11 +8,13 @@ export const MAX_KINDS = 4096
 
 /** A kind, a trait or `_`, as the runtime sees it. */
 export interface KindInfo extends Omit<Description, 'parents'> {
+  /** Its key in the declarations. */
   readonly name: string
   /** Its place among the family's kinds and traits, from 1; `_` has 0. */
   readonly id: number
   /** Its place among the kinds that can be made, or -1. */
   readonly index: number
+  /** Its direct parents, in the order given. */
   readonly parents: readonly KindInfo[]
   /** Itself, its ancestors and `_`: the keys of the cases that apply to it. */
   readonly lineage: ReadonlySet<KindInfo>
@@ -20,7 +22,9 @@ export interface KindInfo extends Omit<Description, 'parents'> {
 
 /** A family's kinds and how they are related. It only ever grows. */
 export interface Hierarchy extends Specializer {
+  /** The name that errors use. */
   readonly name: string
+  /** The field that holds the tag. */
   readonly tagField: string
   /** The kinds that can be made, in declared order. */
   readonly kinds: KindInfo[]
@@ -65,11 +69,12 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
     if (!(declaration instanceof Declaration)) reject(`${family.name}.${name}`, 'a kind() or trait()', declaration)
     if (name === '_' || draft.named.has(name)) refuse(`the name ${show(name)} is taken.`)
     const { description } = declaration
-    const { isTrait, tag = name as Tag } = description
+    const { isTrait = false, tag = name as Tag, schema, native } = description
     const parents: KindInfo[] = []
     const lineage = new Set<KindInfo>()
     const index = isTrait ? -1 : draft.tagged.size
-    const kind = { ...description, name, tag, id: draft.named.size + 1, index, parents, lineage }
+    // Spelt out, not spread: hot paths read kinds, and only a literal gives them all one hidden class.
+    const kind = { name, tag, isTrait, schema, native, id: draft.named.size + 1, index, parents, lineage }
     draft.named.set(name, kind)
     if (!isTrait) {
       const rival = draft.tagged.get(tag)

@@ -20,6 +20,14 @@ export function fillRecord(record: Fields, family: Hierarchy, kind: KindInfo, fi
   return record
 }
 
+/** Whether these are all the object's keys, in this order. Unlike `Object.keys`, `for...in` allocates nothing. */
+function hasKeys(fields: Fields, keys: readonly string[]): boolean {
+  let count = 0
+  for (const key in fields)
+    if (key !== keys[count++] || !Object.prototype.hasOwnProperty.call(fields, key)) return false
+  return count === keys.length
+}
+
 /**
  * Returns a function that copies fields into a new tagged record, with this prototype if one is given. When it may,
  * it is specialised to the keys of `sample`: such records are built as a literal or a constructor would build them,
@@ -33,9 +41,7 @@ export function recordMaker(family: Hierarchy, kind: KindInfo, sample: Fields, p
   return (
     generate<Maker>(family, (ref) => {
       const slots = stored.map((key, at) => [ref(key), at ? `f[${ref(key)}]` : ref(kind.tag)])
-      const maker = (build: string) =>
-        `f=>{let i=0;for(const k in f)if(k!==${ref(keys)}[i++]||!${ref({}.hasOwnProperty)}.call(f,k)){i=-1;break}` +
-        `return i===${keys.length}?${build}:${ref(copy)}(f)}`
+      const maker = (build: string) => `f=>${ref(hasKeys)}(f,${ref(keys)})?${build}:${ref(copy)}(f)`
       return prototype
         ? `(C=>(C.prototype=${ref(prototype)},${maker('new C(f)')}))(function(f){${slots.map(([key, value]) => `this[${key}]=${value}`)}})`
         : maker(`{${slots.map(([key, value]) => `[${key}]:${value}`)}}`)

@@ -1,4 +1,3 @@
-import type { Bundled } from './bundled.ts'
 import type { Complaints } from './family.ts'
 import type { KeysOf, MadeNames } from './lineage.ts'
 import type { Missing, MissingPairs } from './missing.ts'
@@ -91,7 +90,9 @@ export interface OperationBuilder<
 }
 
 /** The type of `operation`. */
-export interface DeclareOperation extends Bundled {
+export interface DeclareOperation {
+  /** Throws `BAD_DEFINITION`: the arguments are missing. */
+  (): never
   /**
    * Begins an operation that dispatches on one to four arguments, one for each family.
    *

@@ -1,4 +1,3 @@
-import type { Bundled } from './bundled.ts'
 import type { MadeNames, Under } from './lineage.ts'
 import type { Accepted, AnyFamily, Name, OwnData, OwnValue, Value } from './model.ts'
 
@@ -84,7 +83,9 @@ export interface Collection<Of extends AnyFamily> extends View<Of> {
 }
 
 /** The type of `collection`. */
-export interface DeclareCollection extends Bundled {
+export interface DeclareCollection {
+  /** Throws `BAD_DEFINITION`: the arguments are missing. */
+  (): never
   /** Holds a family's values in insertion order. For the fastest pass over it, go through `grouped()`. */
   <Of extends AnyFamily>(family: Of, values?: Iterable<Accepted<NoInfer<Of>['~model']>>): Collection<Of>
 }

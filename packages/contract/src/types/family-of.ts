@@ -1,4 +1,3 @@
-import type { Bundled } from './bundled.ts'
 import type { Kind, Tag, Trait } from './declarations.ts'
 import type { Complaints, Family, FamilyOptions } from './family.ts'
 import type { KeysOf } from './lineage.ts'
@@ -47,7 +46,9 @@ export interface UnionOptions<TagField extends string, Open extends boolean, Tra
 }
 
 /** What `familyOf<Union>()` returns. */
-export interface DeclareFromUnion<Union, In extends Style> extends Bundled {
+export interface DeclareFromUnion<Union, In extends Style> {
+  /** Throws `BAD_DEFINITION`: the arguments are missing. */
+  (): never
   /** Declares the family. List every tag: the compiler names those left out. */
   <
     const Tags extends readonly Tag[],

@@ -1,4 +1,3 @@
-import type { Bundled } from './bundled.ts'
 import type { Declarations } from './declarations.ts'
 import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
 import type {
@@ -126,7 +125,9 @@ export interface Family<
 }
 
 /** The type of `family`. */
-export interface DeclareFamily<In extends Style = OpaqueStyle> extends Bundled {
+export interface DeclareFamily<In extends Style = OpaqueStyle> {
+  /** Throws `BAD_DEFINITION`: the arguments are missing. */
+  (): never
   /**
    * Declares a named set of kinds.
    *

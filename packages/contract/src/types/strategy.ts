@@ -13,6 +13,10 @@ export interface StrategyInfo {
   readonly contractVersion: 1
 }
 
+// Each strategy bundles its own copy of these types, and the compiler cannot relate two copies of a conditional type.
+// So the type of each generic function below begins with the signature `(): never`. It is true to what such a call does,
+// and it lets a strategy's module be assigned to the `Strategy` of another copy at no cost.
+
 /** What every strategy's module exports. Values are opaque, so a program typed by this runs on any of them. */
 export interface Strategy {
   /** Declares a named set of kinds. */
