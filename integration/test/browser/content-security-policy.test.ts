@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { bundle } from '../../support/bundle.ts'
 import { Project, tarballOf } from '../../support/project.ts'
-import { fixture, strategies } from '../../support/repository.ts'
+import { fixture, root, strategies } from '../../support/repository.ts'
 
 const POLICY = "default-src 'none'; script-src 'self'"
 const PAGE = '<!doctype html><title>Polykind</title><script type="module" src="/bundle.js"></script>'
@@ -16,7 +16,10 @@ beforeAll(async () => {
   const onPath = process.env.PATH.split(delimiter).map((directory) => join(directory, 'chromium'))
   const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path))
   if (!executablePath) throw new Error('Found no Chromium on PATH. Install it, or set CHROMIUM_PATH.')
-  project = await Project.installing(...[...strategies, 'conformance'].map(tarballOf))
+  // The suite's own dependencies are copied from the checkout, so that no registry is needed.
+  const copied = ['fast-check', 'pure-rand'].map((name) => join(root, 'node_modules', name))
+  const tarballs = [...strategies, 'conformance'].map(tarballOf)
+  project = await Project.installing('--offline', '--install-links', '--ignore-scripts', ...tarballs, ...copied)
   browser = await chromium.launch({ executablePath })
 })
 afterAll(() => browser?.close())

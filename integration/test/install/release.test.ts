@@ -16,6 +16,13 @@ it('npm start measures and writes a report, and leaves the clone clean', async (
   expect(await clone.run('git', 'status', '--porcelain')).toBe('')
 })
 
+it('turbo never caches a measurement', async () => {
+  const { tasks } = JSON.parse(await clone.run(clone.path('node_modules/.bin/turbo'), 'run', 'bench', '--dry=json'))
+  const measuring = tasks.find(({ taskId }) => taskId === '@polykind/benchmarks#bench')
+  expect(measuring.command).toContain('polykind compare')
+  expect(measuring.resolvedTaskDefinition.cache).toBe(false)
+})
+
 it('a changeset for one package versions them all, and they build, pack and install', async () => {
   // A major step outranks any changeset that is already waiting.
   const version = `${Number.parseInt(readManifest('.').version) + 1}.0.0`
