@@ -10,6 +10,16 @@ export interface Specializer {
   specialize: boolean
 }
 
+/** Stands for several at once: it specialises if they all do, and passes a refusal on to each. */
+export const allOf = (owners: readonly Specializer[]): Specializer => ({
+  get specialize() {
+    return owners.every((owner) => owner.specialize)
+  },
+  set specialize(value) {
+    for (const owner of owners) owner.specialize = value
+  },
+})
+
 let generated = 0
 
 /**

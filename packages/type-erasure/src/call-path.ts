@@ -5,8 +5,8 @@ import type { Handles, RawHandle } from './representation.ts'
 /** A switch with more branches than this is too large to optimise well, and a table is faster. */
 const MAX_SWITCHED = 256
 
-/** Up to this many combinations are switched on in one function; more would crowd the handlers out of inlining. */
-const MAX_NESTED = 64
+/** Up to this many combinations are switched on in one function. Larger tables get a function for each row called. */
+const MAX_NESTED = 1024
 
 /** The portable path: a table for each dispatched argument, indexed by the handle and filled as kinds are met. */
 function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
@@ -46,6 +46,10 @@ function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
   const remaining = families.slice(prefix.length)
   const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
 
+  // Opening every handle first lets those loads overlap the wait for the switch.
+  const guards = families.map((_, at) => `a${at}!==undefined&&a${at}!==null`)
+  const loads = (ref: Ref) => families.map(({ form }, at) => `d${at}=a${at}.data,i${at}=a${at}[${ref(form.slot)}]`)
+
   function write(ref: Ref, known: Signature): string {
     const at = known.length
     if (!families[at]) {
@@ -61,7 +65,7 @@ function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
       const labels = group.map(({ index }) => `case ${index}:`).join('')
       return `${labels}${write(ref, [...known, group[0]!])};break;`
     })
-    return `if(a${at}!==undefined&&a${at}!==null){const d${at}=a${at}.data;switch(a${at}[${ref(families[at].form.slot)}]){${cases.join('')}}}`
+    return `switch(i${at}){${cases.join('')}}`
   }
 
   return (
@@ -69,7 +73,7 @@ function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
       generate(
         plan,
         (ref) =>
-          `function(${args}){${prefix.map((_, at) => `const d${at}=a${at}.data;`).join('')}${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`,
+          `function(${args}){if(${guards.join('&&')}){const ${loads(ref)};${write(ref, prefix)}}return ${ref(plan.miss)}(${args})}`,
       )) ||
     lookUpByIndex(plan, count, prefix)
   )

@@ -4,8 +4,8 @@ import type { Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/ki
 /** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
 const MAX_SWITCHED = 128
 
-/** Up to this many combinations are switched on in one function; more would crowd the handlers out of inlining. */
-const MAX_NESTED = 64
+/** Up to this many combinations are switched on in one function. Larger tables get a function for each row called. */
+const MAX_NESTED = 1024
 
 /** `a.kind` is a faster load than `a[field]`. Generated source holds no text from the user, so only these get it. */
 const USUAL_TAG_FIELDS = ['kind', 'type', 'tag', '_tag']
@@ -40,6 +40,18 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
   const remaining = families.slice(prefix.length)
   const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
 
+  // Reading every tag first lets a later load overlap the wait for an earlier switch.
+  function readTags(ref: Ref): string {
+    const switched = [...families.keys()].slice(prefix.length, nests ? undefined : prefix.length + 1)
+    const guards = switched.map((at) => `typeof a${at}==='object'&&a${at}!==null`)
+    const loads = switched.map((at) => {
+      const { tagField } = families[at]!
+      const usual = USUAL_TAG_FIELDS.find((field) => field === tagField)
+      return `t${at}=a${at}${usual ? `.${usual}` : `[${ref(tagField)}]`}`
+    })
+    return `if(${guards.join('&&')}){const ${loads};`
+  }
+
   function write(ref: Ref, known: Signature): string {
     const at = known.length
     if (!families[at]) {
@@ -54,14 +66,15 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
       const labels = group.map(({ tag }) => `case ${ref(tag)}:`).join('')
       return `${labels}${write(ref, [...known, group[0]!])};break;`
     })
-    const { tagField } = families[at]
-    const load = USUAL_TAG_FIELDS.find((field) => field === tagField)
-    return `if(typeof a${at}==='object'&&a${at}!==null)switch(a${at}${load ? `.${load}` : `[${ref(tagField)}]`}){${cases.join('')}}`
+    return `switch(t${at}){${cases.join('')}}`
   }
 
   return (
     (remaining[0]!.kinds.length <= MAX_SWITCHED &&
-      generate(plan, (ref) => `function(${args}){${write(ref, prefix)};return ${ref(plan.miss)}(${args})}`)) ||
+      generate(
+        plan,
+        (ref) => `function(${args}){${readTags(ref)}{${write(ref, prefix)}}}return ${ref(plan.miss)}(${args})}`,
+      )) ||
     lookUpByTag(plan, count, prefix)
   )
 }

@@ -123,9 +123,7 @@ export abstract class Traversal {
   }
 
   private meet(node: Fields, parent: Place, key: string, array: Place['array'], index: number): void {
-    const { tagField, tagged } = this.family
-    // A load by a literal name is the faster one, and `type` is what syntax trees use.
-    const kind = tagged.get(tagField === 'type' ? node.type : node[tagField])
+    const kind = taggedKind(this.family, node)
     if (kind === undefined) return
     const { depth } = parent
     const mark = depth & (depth - 1) ? parent.mark : parent

@@ -36,7 +36,7 @@ export class Callee {
   /** The generated loop for a sort of pass (0 to 7) over these runs, if the operation specialises. */
   loop(sort: number, runs: readonly Run[], write: (ref: Ref) => string): Call | undefined {
     const { build, further } = this
-    if (!build?.specialize || further.length > MAX_FURTHER) return undefined
+    if (!build || further.length > MAX_FURTHER) return undefined
     let key = further.length * 8 + sort
     for (let at = 0; at < 2; at++) key = key * (MAX_KINDS + 1) + (runs[at]?.kind?.id ?? 0)
     let loop = build.loops.get(key)
@@ -45,6 +45,6 @@ export class Callee {
   }
 }
 
-/** Source for the value of item `at` of a run, in a loop that has the item in `item`. */
-export const valueSource = ({ kind, store }: Run, run: string, at: string, item: string): string =>
-  kind && store.family.form.data ? `${run}.layout.values[${run}.slots[${at}]]` : item
+/** Whether a run's items are data that is not the value itself, so that a loop must go to the slots for values. */
+export const holdsBareData = ({ kind, store }: Run): boolean =>
+  kind !== undefined && store.family.form.data !== undefined

@@ -45,8 +45,7 @@ class LiveCollection extends LiveView {
  * @example `collection(Shape, shapes).grouped().sum(area)`
  */
 export const collection = ((family: unknown, values: Iterable<unknown> = []) => {
-  const store = new Store(coreOf(family, 'The first argument of collection'))
-  if (!values?.[Symbol.iterator]) reject(`The values for a collection of ${store.family.name}`, 'iterable', values)
-  for (const value of values) store.add(value)
-  return new LiveCollection(new Scope(store, [], false))
+  const core = coreOf(family, 'The first argument of collection')
+  if (!values?.[Symbol.iterator]) reject(`The values for a collection of ${core.name}`, 'iterable', values)
+  return new LiveCollection(new Scope(new Store(core, [...values]), [], false))
 }) as unknown as DeclareCollection

@@ -24,8 +24,9 @@ const layoutOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Layout => ({
   readers: 0,
 })
 
-export const emptyLayout = (nextId: number): Layout =>
-  layoutOf([], new Uint16Array(0), new Ids(idArray(0, nextId), nextId))
+/** A layout of values with consecutive ids. Their kinds are still to be filled in. */
+export const freshLayout = (values: unknown[], firstId: number): Layout =>
+  layoutOf(values, new Uint16Array(values.length), new Ids(idArray(0, firstId), firstId))
 
 /**
  * The `size` members that are left in `old`, without holes. Where it can, this works in place: allocating large arrays

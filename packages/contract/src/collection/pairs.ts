@@ -1,6 +1,6 @@
 import { identifiers, type Call, type Ref } from '../generate.ts'
 import type { Target } from '../operation/target.ts'
-import { Callee, valueSource } from './callee.ts'
+import { Callee, holdsBareData } from './callee.ts'
 import type { Run } from './run.ts'
 import { end, type Scope } from './scope.ts'
 
@@ -16,10 +16,11 @@ export type Found = [unknown, unknown][] | undefined
 function writeLoop(ref: Ref, target: Target, rows: Run, columns: Run, found: Found, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
   const call = target.source(ref, ['a', 'b', ...further])
-  const values = `const first=${valueSource(rows, 'rows', 'i', 'a')},second=${valueSource(columns, 'columns', 'j', 'b')}`
+  const values = `const first=${holdsBareData(rows) ? 'all[slot]' : 'a'},second=${holdsBareData(columns) ? 'all[slots[j]]' : 'b'}`
   return `function(rows,columns,found,${further}){
     const {items:as,length:m,store:s,moves:sm}=rows,{items:bs,length:n,store:t,moves:tm}=columns;
-    for(let i=0;i<m;i++)for(let j=rows===columns?i+1:0;j<n;j++){
+    const all=rows.layout.values,slots=columns.slots;
+    for(let i=0;i<m;i++)for(let j=rows===columns?i+1:0,slot=rows.slots?.[i];j<n;j++){
       if(s.moves!==sm||t.moves!==tm){rows.stop=i;rows.otherStop=j;return}
       const a=as[i],b=bs[j];if(a===undefined)break;if(b===undefined)continue;
       ${found ? `${values};if(${call})found.push([first,second])` : call}}

@@ -1,6 +1,6 @@
 import { identifiers, type Call, type Ref } from '../generate.ts'
 import type { Target } from '../operation/target.ts'
-import { Callee, valueSource } from './callee.ts'
+import { Callee, holdsBareData } from './callee.ts'
 import type { Run } from './run.ts'
 import { end, type Scope } from './scope.ts'
 
@@ -45,10 +45,10 @@ export const reduce: Fold<unknown> = {
 
 function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
-  const body = fold.source(target.source(ref, ['item', ...further]), valueSource(run, 'run', 'i', 'item'))
+  const body = fold.source(target.source(ref, ['item', ...further]), holdsBareData(run) ? 'values[slots[i]]' : 'item')
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${further}){
-    const {items,length,store,moves}=run;let total=${fold === sum ? '+' : ''}start,i=0;
+    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start,i=0;
     for(;i<length&&store.moves===moves;i++){const item=items[i];if(item!==undefined){${body}}}
     run.stop=i;return total}`
 }

@@ -1,7 +1,7 @@
 import { fail, show } from '../errors.ts'
 import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
 import { Groups, needsOwnCall, type Group } from './groups.ts'
-import { compacted, emptyLayout, type Layout } from './layout.ts'
+import { compacted, freshLayout, type Layout } from './layout.ts'
 import { withRoom } from './room.ts'
 
 /** So few holes are never worth closing. */
@@ -10,7 +10,7 @@ const FREE_HOLES = 16
 /** A collection's members, and the edits to them. Views and passes only read it. */
 export class Store {
   readonly family: FamilyCore
-  layout: Layout = emptyLayout(0)
+  layout: Layout
   size = 0
   /** The number of members of each kind, by index. */
   readonly counts: number[] = []
@@ -18,8 +18,16 @@ export class Store {
   moves = 0
   private nextId = 0
 
-  constructor(family: FamilyCore) {
+  /** Takes over `values` as its first members, so that nothing has to grow. */
+  constructor(family: FamilyCore, values: unknown[]) {
     this.family = family
+    this.layout = freshLayout(values, 0)
+    const { kinds } = this.layout
+    for (let slot = 0; slot < values.length; slot++) {
+      const kind = (kinds[slot] = this.admit(values[slot], 'add'))
+      this.counts[kind]!++
+    }
+    this.size = this.nextId = values.length
     // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
     Object.preventExtensions(this)
   }
@@ -73,7 +81,7 @@ export class Store {
   }
 
   clear(): void {
-    this.layout = emptyLayout(this.nextId)
+    this.layout = freshLayout([], this.nextId)
     this.counts.fill(0)
     this.size = 0
     this.moves++

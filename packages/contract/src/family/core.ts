@@ -43,8 +43,13 @@ export function coreOf<Form extends Representation>(family: unknown, what: strin
 export const dataOf = ({ form }: FamilyCore, value: unknown): unknown => (form.data ? form.data(value) : value)
 
 /** The kind that a plain object's tag names. */
-export const taggedKind = (family: Hierarchy, x: unknown): KindInfo | undefined =>
-  isObject(x) ? family.tagged.get(x[family.tagField]) : undefined
+export function taggedKind(family: Hierarchy, x: unknown): KindInfo | undefined {
+  if (!isObject(x)) return undefined
+  // A load by a literal name is the faster one.
+  const field = family.tagField
+  const tag = field === 'kind' ? x.kind : field === 'type' ? x.type : x[field]
+  return typeof tag === 'string' ? family.taggedByText[tag] : family.tagged.get(tag)
+}
 
 /** Throws `UNKNOWN_KIND` for `x`, which is no value of the family. `where` begins the message. */
 export function refuseValue(family: Hierarchy, x: unknown, where: string): never {

@@ -19,7 +19,15 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
   const { tag: tagField = 'kind', open, specialize = specializes } = options
   if (typeof name !== 'string') reject("A family's name", 'a string', name)
   if (typeof tagField !== 'string') reject(`The tag option of ${name}`, 'a string', tagField)
-  const hierarchy: Hierarchy = { name, tagField, specialize, kinds: [], named: new Map(), tagged: new Map() }
+  const hierarchy: Hierarchy = {
+    name,
+    tagField,
+    specialize,
+    kinds: [],
+    named: new Map(),
+    tagged: new Map(),
+    taggedByText: Object.create(null),
+  }
   const form = represent(hierarchy)
   const core: FamilyCore = Object.assign(hierarchy, { form })
   let names: readonly string[]

@@ -32,6 +32,8 @@ export interface Hierarchy extends Specializer {
   readonly named: Map<unknown, KindInfo>
   /** The kinds that can be made, by tag. */
   readonly tagged: Map<unknown, KindInfo>
+  /** Those with a string for a tag again, since an object finds a string sooner than a Map does. */
+  readonly taggedByText: Record<string, KindInfo | undefined>
 }
 
 /** The key `_`. */
@@ -105,5 +107,6 @@ export function addKinds(family: Hierarchy, planned: readonly KindInfo[]): void 
     if (kind.isTrait) continue
     family.kinds.push(kind)
     family.tagged.set(kind.tag, kind)
+    if (typeof kind.tag === 'string') family.taggedByText[kind.tag] = kind
   }
 }

@@ -1,5 +1,5 @@
 import type { FamilyCore, Representation } from '../family/core.ts'
-import type { Call, Specializer } from '../generate.ts'
+import { allOf, type Call, type Specializer } from '../generate.ts'
 import type { Definition } from './cases.ts'
 import type { Dispatcher } from './dispatcher.ts'
 
@@ -38,18 +38,17 @@ export function createBuild(definition: Definition, dispatcher: Dispatcher, call
   const countKinds = () => families.reduce((total, { kinds }) => total + kinds.length, 0)
   const kindCount = countKinds()
   const paths: Call[] = []
-  const build: Build = {
+  const build: Build = Object.assign(allOf(families), {
     ...dispatcher,
     families,
     miss,
-    specialize: families.every((family) => family.specialize),
     cleanUps: [],
     loops: new Map(),
     isOutgrown: () => countKinds() > kindCount,
-    link: (count) =>
+    link: (count: number) =>
       count < families.length || count > families.length + MAX_FURTHER
         ? miss
         : (paths[count] ??= callPath(build, count)),
-  }
+  })
   return build
 }

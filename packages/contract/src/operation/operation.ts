@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts'
 import { coreOf, dataOf } from '../family/core.ts'
 import { ANY, lookUp } from '../family/hierarchy.ts'
-import { generate, identifiers, type Call } from '../generate.ts'
+import { allOf, generate, identifiers, type Call } from '../generate.ts'
 import { createBuild, type Build, type CallPath } from './build.ts'
 import { namesOf, type Definition } from './cases.ts'
 import { listGaps, refuseCall, requireComplete } from './gaps.ts'
@@ -16,8 +16,7 @@ export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
  * picks the path for the number of arguments, so that no path has to gather or spread them.
  */
 function createEntry({ families }: Definition, paths: (Call | undefined)[], link: (count: number) => Call): Call {
-  const specialize = families.every((family) => family.specialize)
-  const entry = generate({ specialize }, (ref) => {
+  const entry = generate(allOf(families), (ref) => {
     const path = (count: number | string) => `(${ref(paths)}[${count}]??${ref(link)}(${count}))`
     const counts = [0, 1, 2].map((further) => families.length + further)
     const branches = counts.map((count) => `n===${count}?${path(count)}(${identifiers('a', count)}):`)
