@@ -1,33 +1,8 @@
 import type { AnyFamily, Data } from '@polykind/contract'
-import { coreOf, fail, type Hierarchy } from '@polykind/contract/kit'
+import { coreOf, fail } from '@polykind/contract/kit'
 import type { VisitorOf } from './accept.ts'
-import { readCallback, type Callback } from './callback.ts'
-import { Traversal, type Place } from './tree.ts'
-
-class Fold extends Traversal {
-  /** The results that no parent has taken yet. */
-  readonly results: unknown[] = []
-  /** For each node entered and not left, where its children's results begin. */
-  private readonly starts: number[] = []
-  private readonly combine: Callback
-
-  constructor(family: Hierarchy, combine: unknown) {
-    super(family)
-    this.combine = readCallback(family, combine, 'The third argument of fold', ({ name }) =>
-      fail('MISSING_CASE', `The fold has no method for ${name}.`),
-    )
-  }
-
-  protected enter(): boolean {
-    this.starts.push(this.results.length)
-    return true
-  }
-
-  protected leave({ node }: Place): void {
-    const { results, combine } = this
-    results.push(combine(node, results.splice(this.starts.pop()!)))
-  }
-}
+import { readCallback } from './callback.ts'
+import { Traversal } from './tree.ts'
 
 /**
  * Computes a result for each node from its children's results, which come in the order of its fields, and returns the
@@ -52,7 +27,17 @@ export function fold<Of extends AnyFamily, Result>(
   visitor: VisitorOf<Of['~model'], Result, [children: Result[]]>,
 ): Result
 export function fold(family: unknown, root: unknown, combine: unknown): unknown {
-  const traversal = new Fold(coreOf(family, 'The first argument of fold'), combine)
-  traversal.run(root, 'fold')
-  return traversal.results[0]
+  const core = coreOf(family, 'The first argument of fold')
+  const callback = readCallback(core, combine, 'The third argument of fold', ({ name }) =>
+    fail('MISSING_CASE', `The fold has no method for ${name}.`),
+  )
+  // The results that no parent has taken yet, and where those of each open node's children begin.
+  const results: unknown[] = []
+  const starts: number[] = []
+  new Traversal(
+    core,
+    () => starts.push(results.length),
+    (node) => results.push(callback(node, results.splice(starts.pop()!))),
+  ).run(root, 'fold')
+  return results[0]
 }

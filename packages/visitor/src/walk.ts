@@ -1,10 +1,10 @@
 import type { AnyFamily, Data } from '@polykind/contract'
-import { coreOf, isObject, refuseValue, reject, taggedKind, type Fields, type Hierarchy } from '@polykind/contract/kit'
+import { coreOf, isObject, reject } from '@polykind/contract/kit'
 import type { VisitorOf } from './accept.ts'
-import { readCallback, type Callback } from './callback.ts'
-import { Traversal, type Place } from './tree.ts'
+import { readCallback } from './callback.ts'
+import { Traversal } from './tree.ts'
 
-/** Where a walk is, and its controls. It is one object for the whole walk: read it during the callback. */
+/** Where a walk is, and its controls.  */
 export interface Cursor<Of extends AnyFamily> {
   /** The node that holds this one, unless this is the root. */
   readonly parent: Data<Of> | undefined
@@ -24,67 +24,12 @@ export interface Cursor<Of extends AnyFamily> {
 export type Step<Of extends AnyFamily> =
   ((data: Data<Of>, cursor: Cursor<Of>) => unknown) | VisitorOf<Of['~model'], unknown, [cursor: Cursor<Of>]>
 
-/** What a walk calls. */
+/** What a walk calls. It can have state: a function here gets it as `this`. */
 export interface Walker<Of extends AnyFamily> {
   /** Called before a node's children. */
   enter?: Step<Of>
   /** Called after them. */
   leave?: Step<Of>
-}
-
-const ignore = () => undefined
-
-/** The traversal of `walk`, which is also its cursor. */
-class Walk extends Traversal {
-  private place: Place | undefined = undefined
-  private skipped = false
-  private readonly walker: { enter?: unknown; leave?: unknown }
-  private readonly onEnter: Callback | undefined
-  private readonly onLeave: Callback | undefined
-
-  constructor(family: Hierarchy, walker: Walk['walker']) {
-    super(family)
-    const { enter, leave } = walker
-    this.walker = walker
-    this.onEnter = enter === undefined ? enter : readCallback(family, enter, "A walk's enter", ignore)
-    this.onLeave = leave === undefined ? leave : readCallback(family, leave, "A walk's leave", ignore)
-  }
-
-  protected enter(place: Place): boolean {
-    this.place = place
-    this.skipped = false
-    this.onEnter?.call(this.walker, place.node, this)
-    return !this.skipped
-  }
-
-  protected leave(place: Place): void {
-    this.place = place
-    this.onLeave?.call(this.walker, place.node, this)
-  }
-
-  get parent(): Fields | undefined {
-    return this.place!.parent?.node
-  }
-
-  get key(): string | undefined {
-    return this.place!.key
-  }
-
-  get index(): number | undefined {
-    return this.place!.array && this.place!.index
-  }
-
-  // Arrow functions, so that a callback can destructure them.
-  skip = () => void (this.skipped = true)
-  stop = () => void (this.stopped = true)
-  replace = (node: Fields) => {
-    const place = this.place!
-    const kind = taggedKind(this.family, node) ?? refuseValue(this.family, node, 'replace')
-    if (place.array) place.array[place.index] = node
-    else if (place.parent) place.parent.node[place.key!] = node
-    place.node = node
-    place.kind = kind
-  }
 }
 
 /**
@@ -96,5 +41,8 @@ class Walk extends Traversal {
 export function walk<Of extends AnyFamily>(family: Of, root: Data<Of>, walker: Walker<Of>): Data<Of> {
   const core = coreOf(family, 'The first argument of walk')
   if (!isObject(walker)) reject('The third argument of walk', 'an object with enter or leave', walker)
-  return new Walk(core, walker).run(root, 'walk') as Data<Of>
+  const read = (step: unknown, what: string) =>
+    step === undefined ? step : readCallback(core, step, what, () => undefined).bind(walker)
+  const traversal = new Traversal(core, read(walker.enter, "A walk's enter"), read(walker.leave, "A walk's leave"))
+  return traversal.run(root, 'walk') as Data<Of>
 }

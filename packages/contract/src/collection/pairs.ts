@@ -19,16 +19,16 @@ function writeLoop(ref: Ref, target: Target, rows: Run, columns: Run, found: Fou
   const values = `const first=${holdsBareData(rows) ? 'all[slot]' : 'a'},second=${holdsBareData(columns) ? 'all[slots[j]]' : 'b'}`
   return `function(rows,columns,found,${further}){
     const {items:as,length:m,store:s,moves:sm}=rows,{items:bs,length:n,store:t,moves:tm}=columns;
-    const all=rows.layout.values,slots=columns.slots;
+    const all=rows.layout.values,slots=columns.slots;rows.stop=m;
     for(let i=0;i<m;i++)for(let j=rows===columns?i+1:0,slot=rows.slots?.[i];j<n;j++){
       if(s.moves!==sm||t.moves!==tm){rows.stop=i;rows.otherStop=j;return}
       const a=as[i],b=bs[j];if(a===undefined)break;if(b===undefined)continue;
-      ${found ? `${values};if(${call})found.push([first,second])` : call}}
-    rows.stop=m}`
+      ${found ? `${values};if(${call})found.push([first,second])` : call}}}`
 }
 
 /** The portable twin of the generated loop. */
 function portableLoop(rows: Run, columns: Run, found: Found, call: Call, further: readonly unknown[]): void {
+  rows.stop = rows.length
   for (let i = 0; i < rows.length; i++) {
     for (let j = rows === columns ? i + 1 : 0; j < columns.length; j++) {
       if (rows.store.moves !== rows.moves || columns.store.moves !== columns.moves) {
@@ -45,7 +45,6 @@ function portableLoop(rows: Run, columns: Run, found: Found, call: Call, further
       if (further.length === 0 ? call(a, b) : call(a, b, ...further)) found?.push([first, second])
     }
   }
-  rows.stop = rows.length
 }
 
 function meetBlock(callee: Callee, rows: Run, columns: Run, found: Found, mayGenerate: boolean): void {

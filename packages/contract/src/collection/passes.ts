@@ -48,21 +48,26 @@ function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run,
   const body = fold.source(target.source(ref, ['item', ...further]), holdsBareData(run) ? 'values[slots[i]]' : 'item')
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${further}){
-    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start,i=0;
-    for(;i<length&&store.moves===moves;i++){const item=items[i];if(item!==undefined){${body}}}
-    run.stop=i;return total}`
+    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start;run.stop=length;
+    for(let i=0;i<length;i++){
+      if(store.moves!==moves){run.stop=i;break}
+      const item=items[i];if(item!==undefined){${body}}}
+    return total}`
 }
 
 /** The portable twin of the generated loop for `sum` with no further arguments. */
 function portableSum(run: Run, start: number, call: Call): number {
   const { items, length, store, moves } = run
   let total = +start
-  let i = 0
-  for (; i < length && store.moves === moves; i++) {
+  run.stop = length
+  for (let i = 0; i < length; i++) {
+    if (store.moves !== moves) {
+      run.stop = i
+      break
+    }
     const item = items![i]
     if (item !== undefined) total += +(call(item) as number)
   }
-  run.stop = i
   return total
 }
 
@@ -77,14 +82,17 @@ function portableLoop<Total>(
 ): Total {
   const { items, length, store, moves } = run
   const keepsValues = (fold as Fold<unknown>) === filter
-  let i = 0
-  for (; i < length && store.moves === moves; i++) {
+  run.stop = length
+  for (let i = 0; i < length; i++) {
+    if (store.moves !== moves) {
+      run.stop = i
+      break
+    }
     const item = items![i]
     if (item === undefined) continue
     const value = keepsValues ? run.read(i) : undefined
     total = fold.step(total, further.length === 0 ? call(item) : call(item, ...further), value, combine)
   }
-  run.stop = i
   return total
 }
 

@@ -1,5 +1,4 @@
 import { dataOf, refuseValue } from '../family/core.ts'
-import type { Call } from '../generate.ts'
 import { signatureId, type Case, type Definition, type Signature } from './cases.ts'
 import { refuseCall } from './gaps.ts'
 import { createRules, type Rules } from './rules.ts'

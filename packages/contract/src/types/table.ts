@@ -5,7 +5,7 @@ import type { DataUnder, Model } from './model.ts'
 export type TableKey<Known extends Model> = KeysOf<Known['kinds']> | '_'
 
 /** What a table seems to have under `toString`, `constructor` and the like when it does not write them. */
-export type BuiltIn<Key> = Key extends keyof Object ? { readonly call: unknown } : never
+export type BuiltIn<Key> = Key extends keyof typeof Object.prototype ? { readonly call: unknown } : never
 
 /** A handler, or for an override, a function from the handler beneath to a handler. */
 export type Entry<Args extends readonly unknown[], Result, Wraps> = Wraps extends true
