@@ -35,10 +35,12 @@ it.each(Object.keys(setups))("a user's library emits declarations that others ca
   expect(await buildLibraries(project, tsc, setup, 'polykind')).toEqual(consumersPrint)
 })
 
-it('draws no warning from publint', async () => {
+it("draws no warning from publint, except that the packages' own exports go unused", async () => {
   const pkgDir = project.path('node_modules/polykind')
   const { messages, pkg } = await publint({ pkgDir, pack: false, level: 'warning' })
-  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
+  // Their manifests are shipped for `version` and `sideEffects`. The root's `exports` stand in for theirs.
+  const others = messages.filter(({ code }) => code !== 'NESTED_PACKAGE_JSON_FIELD_IGNORED')
+  expect(others.map((message) => formatMessage(message, pkg))).toEqual([])
 })
 
 describe('the polykind command', () => {
