@@ -42,6 +42,19 @@ export function reject(what: string, expected: string, found: unknown): never {
 /** Whether `x` is an object, and neither `null` nor a function. */
 export const isObject = (x: unknown): x is Record<PropertyKey, unknown> => typeof x === 'object' && x !== null
 
+/**
+ * The entries of an object that maps names to things. Anything but a plain object is refused, since what it inherits
+ * would be lost; `{ __proto__: x }` is such a one.
+ */
+export function entriesOf(x: unknown, what: () => string): [string, unknown][] {
+  if (!isObject(x)) reject(what(), 'a plain object', x)
+  const prototype = Object.getPrototypeOf(x)
+  if (prototype && Object.getPrototypeOf(prototype)) {
+    fail('BAD_DEFINITION', `${what()} must be a plain object. Write a key __proto__ as ['__proto__'].`)
+  }
+  return Object.entries(x)
+}
+
 /** Names anything for a message, without running any of its code. */
 export function show(x: unknown): string {
   if (typeof x === 'string') return JSON.stringify(x)

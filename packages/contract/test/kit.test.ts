@@ -74,3 +74,12 @@ it('copies fields right after it has specialised to other ones', () => {
     'kind,a',
   ])
 })
+
+it('refuses a literal whose __proto__ key would be lost', () => {
+  const hint = "['__proto__']"
+  const Odd = family('Odd', { ['__proto__']: kind() })
+  expect(() => family('Odd', { __proto__: kind() })).toThrow(hint)
+  expect(() => operation('one', Odd).partial({ __proto__: () => 1 })).toThrow(hint)
+  expect(() => operation('two', Odd, Odd).partial({ __proto__: { _: () => 1 } })).toThrow(hint)
+  expect(() => operation('up', Odd).promoting({ __proto__: {} })).toThrow(hint)
+})

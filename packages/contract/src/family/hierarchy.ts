@@ -1,4 +1,4 @@
-import { fail, isObject, reject, show } from '../errors.ts'
+import { entriesOf, fail, reject, show } from '../errors.ts'
 import type { Specializer } from '../generate.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
@@ -58,9 +58,9 @@ export function lookUp(
 /** Checks declarations against the family and each other, and returns their kinds. The family is not changed. */
 export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] {
   const refuse = (problem: string) => fail('BAD_DEFINITION', `${family.name}: ${problem}`)
-  if (!isObject(declarations)) reject(`The kinds of ${family.name}`, 'an object', declarations)
   // A map keeps names such as '7' in their place, which an object does not.
-  const entries: [string, unknown][] = declarations instanceof Map ? [...declarations] : Object.entries(declarations)
+  const entries: [string, unknown][] =
+    declarations instanceof Map ? [...declarations] : entriesOf(declarations, () => `The kinds of ${family.name}`)
   if (family.named.size + entries.length > MAX_KINDS) {
     fail('LIMIT_EXCEEDED', `${family.name} has ${family.named.size + entries.length} kinds; the limit is ${MAX_KINDS}.`)
   }

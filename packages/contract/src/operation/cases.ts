@@ -1,4 +1,4 @@
-import { isObject, reject } from '../errors.ts'
+import { entriesOf, reject } from '../errors.ts'
 import type { FamilyCore } from '../family/core.ts'
 import { ANY, lookUp, MAX_KINDS, type KindInfo } from '../family/hierarchy.ts'
 import type { Call } from '../generate.ts'
@@ -43,9 +43,7 @@ export function readTable(definition: Definition, table: unknown, keys: Signatur
   const what = () => `The ${keys.length ? `entry ${showSignature(keys)}` : 'table'} of ${name}`
   if (!family) return [{ keys, handler: typeof table === 'function' ? (table as Call) : asFunction(table, what()) }]
   const where = `${name}, argument ${keys.length + 1}`
-  // `__proto__: handler` in a literal sets the prototype, and the case would be lost.
-  if (!isObject(table) || typeof Object.getPrototypeOf(table) === 'function') reject(what(), 'a plain object', table)
-  return Object.entries(table).flatMap(([key, entry]) =>
+  return entriesOf(table, what).flatMap(([key, entry]) =>
     readTable(definition, entry, [...keys, key === '_' ? ANY : lookUp(family, key, where, 'BAD_DEFINITION')]),
   )
 }

@@ -1,4 +1,4 @@
-import { fail, isObject, reject } from '../errors.ts'
+import { entriesOf, fail, reject } from '../errors.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import { isUnder, lookUp, type KindInfo } from '../family/hierarchy.ts'
 import type { Call } from '../generate.ts'
@@ -21,7 +21,7 @@ export interface Route {
 /** The conversions in a `promoting` table. An entry serves each of the families that has both its names. */
 export function readPromotions(name: string, families: readonly FamilyCore[], table: unknown): Conversion[] {
   const where = `${name}.promoting`
-  const entries = (x: unknown) => Object.entries(isObject(x) ? x : reject(`The table of ${where}`, 'an object', x))
+  const entries = (x: unknown) => entriesOf(x, () => `The table of ${where}`)
   return entries(table).flatMap(([fromName, row]) =>
     entries(row).flatMap(([toName, convert]) => {
       const what = `${where}: the conversion from ${fromName} to ${toName}`
