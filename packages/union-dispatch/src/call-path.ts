@@ -41,7 +41,7 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
   const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
 
   // Reading every tag first lets a later load overlap the wait for an earlier switch.
-  function readTags(ref: Ref): string {
+  function withTags(ref: Ref, body: string): string {
     const switched = [...families.keys()].slice(prefix.length, nests ? undefined : prefix.length + 1)
     const guards = switched.map((at) => `typeof a${at}==='object'&&a${at}!==null`)
     const loads = switched.map((at) => {
@@ -49,7 +49,7 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
       const usual = USUAL_TAG_FIELDS.find((field) => field === tagField)
       return `t${at}=a${at}${usual ? `.${usual}` : `[${ref(tagField)}]`}`
     })
-    return `if(${guards.join('&&')}){const ${loads};`
+    return `if(${guards.join('&&')}){const ${loads};${body}}`
   }
 
   function write(ref: Ref, known: Signature): string {
@@ -73,7 +73,7 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
     (remaining[0]!.kinds.length <= MAX_SWITCHED &&
       generate(
         plan,
-        (ref) => `function(${args}){${readTags(ref)}{${write(ref, prefix)}}}return ${ref(plan.miss)}(${args})}`,
+        (ref) => `function(${args}){${withTags(ref, write(ref, prefix))}return ${ref(plan.miss)}(${args})}`,
       )) ||
     lookUpByTag(plan, count, prefix)
   )
