@@ -38,12 +38,12 @@ function visit(plan: Plan<Nodes>, count: number, prefix: Signature): Call {
   const key = plan.families[at]!.form.acceptKey(count)
   const args = identifiers('a', count)
   const refuse: Call = (_methods, ...values) => plan.miss(...values)
-  const acceptOf = (node: unknown) => (node as Record<symbol, Call> | undefined)?.[key] ?? refuse
+  const acceptOf = (node: unknown) => (node as Record<string, Call> | undefined)?.[key] ?? refuse
   return (
     generate(plan, (ref) => {
       // Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
       const missed = `return ${ref(plan.miss)}(${args})`
-      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}[${ref(key)}];if(m===undefined)${missed};return m(${ref(methods)},${args})}`
+      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}.${key};if(m===undefined)${missed};return m(${ref(methods)},${args})}`
     }) ??
     (count === 1 ? (node) => acceptOf(node)(methods, node) : (...values) => acceptOf(values[at])(methods, ...values))
   )

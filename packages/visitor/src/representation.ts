@@ -1,5 +1,5 @@
 import type { Model } from '@polykind/contract'
-import { generate, identifiers, recordMaker } from '@polykind/contract/kit'
+import { generate, identifiers, recordMaker, uniqueKey } from '@polykind/contract/kit'
 import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
 import { acceptByName, type Accept } from './accept.ts'
 
@@ -28,14 +28,14 @@ export interface Nodes extends Representation {
    * The key of `accept(methods, ...args)` for exactly `count` arguments. Operations use these instead of the public
    * `accept`, which a field can hide and which has to look its method up by name.
    */
-  acceptKey(count: number): symbol
+  acceptKey(count: number): string
 }
 
 export function represent(family: Hierarchy): Nodes {
   // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
   const brand = Symbol(family.name)
   const prototypes = new Map<KindInfo, Fields>()
-  const acceptKeys = new Map<number, symbol>()
+  const acceptKeys = new Map<number, string>()
   const kindOf = (x: unknown) => {
     const index = (x as Record<symbol, number> | undefined)?.[brand]
     return index === undefined ? undefined : family.kinds[index]
@@ -49,7 +49,7 @@ export function represent(family: Hierarchy): Nodes {
   // Lets Immer copy a node on write, as it does a plain object.
   Object.defineProperty(Node.prototype, Symbol.for('immer-draftable'), { value: true })
 
-  function addAccept(kind: KindInfo, count: number, key: symbol): void {
+  function addAccept(kind: KindInfo, count: number, key: string): void {
     const place = kind.index + 1
     const args = identifiers('a', count)
     const portable =
@@ -74,7 +74,7 @@ export function represent(family: Hierarchy): Nodes {
     acceptKey(count) {
       let key = acceptKeys.get(count)
       if (!key) {
-        acceptKeys.set(count, (key = Symbol('accept')))
+        acceptKeys.set(count, (key = uniqueKey()))
         for (const kind of family.kinds) addAccept(kind, count, key)
       }
       return key

@@ -13,7 +13,7 @@ function adoption(Class: unknown, construct?: unknown): Adoption {
 
 /**
  * Declares a kind whose values are the instances of an existing class, and of its subclasses that have no kind of their
- * own. Instances are never written to; the prototype gains symbol-keyed methods. Mirror `extends` with `.is`.
+ * own. Instances are never written to; the prototype gains hidden methods. Mirror `extends` with `.is`.
  *
  * @param construct - Lets `make` and `from` build an instance from fields. Without it, use `new`.
  * @example `family('Shape', { rect: adopt(Rect), square: adopt(Square).is('rect') })`

@@ -1,4 +1,4 @@
-import { functionFor, generate, identifiers } from '@polykind/contract/kit'
+import { functionFor, generate, identifiers, uniqueKey } from '@polykind/contract/kit'
 import type { Call, CallPath, Fields, Plan, Signature } from '@polykind/contract/kit'
 import { define, type Classes } from './representation.ts'
 
@@ -6,10 +6,10 @@ import { define, type Classes } from './representation.ts'
 const MAX_EAGER = 1024
 
 /** Gives each class of the argument after `prefix` a method in a new slot of its prototype, and returns the slot. */
-function install(plan: Plan<Classes>, count: number, prefix: Signature): symbol {
+function install(plan: Plan<Classes>, count: number, prefix: Signature): string {
   const { families, miss } = plan
   const { classes, onNewClass } = families[prefix.length]!.form
-  const slot = Symbol()
+  const slot = uniqueKey()
   const changed: Fields[] = []
   function put(prototype: Fields, method: Call): void {
     define(prototype, slot, method)
@@ -48,12 +48,12 @@ function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Cal
   const at = prefix.length
   const slot = install(plan, count, prefix)
   const args = identifiers('a', count)
-  const methodOf = (value: unknown) => (value as Record<symbol, Call> | undefined)?.[slot] ?? miss
+  const methodOf = (value: unknown) => (value as Record<string, Call> | undefined)?.[slot] ?? miss
   return (
     generate(plan, (ref) => {
       // Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
       const missed = `return ${ref(miss)}(${args})`
-      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}[${ref(slot)}];if(m===undefined)${missed};return m(${args})}`
+      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}.${slot};if(m===undefined)${missed};return m(${args})}`
     }) ?? (count === 1 ? (value) => methodOf(value)(value) : (...values) => methodOf(values[at])(...values))
   )
 }

@@ -46,13 +46,13 @@ export const reduce: Fold<unknown> = {
 function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
   const body = fold.source(target.source(ref, ['item', ...further]), holdsBareData(run) ? 'values[slots[i]]' : 'item')
+  // The outer loop goes round once, so that the store to `stop` has run before the inner one is optimised.
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${further}){
-    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start;run.stop=length;
-    for(let i=0;i<length;i++){
-      if(store.moves!==moves){run.stop=i;break}
-      const item=items[i];if(item!==undefined){${body}}}
-    return total}`
+    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start;
+    for(let i=0,done=false;;done=true){
+      run.stop=i;if(done)return total;
+      for(;i<length&&store.moves===moves;i++){const item=items[i];if(item!==undefined){${body}}}}}`
 }
 
 /** The portable twin of the generated loop for `sum` with no further arguments. */

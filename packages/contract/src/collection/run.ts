@@ -21,7 +21,7 @@ export class Run {
   /** A group's kind. */
   readonly kind: KindInfo | undefined
   /**
-   * Where a tight loop stopped: the end, or the first member after a move. A loop writes the end before it starts. V8
+   * Where a tight loop stopped: the end, or the first member after a move. Loops write it before they start: V8
    * optimises a long loop while it runs, and would give that code up each time it met an unseen store after it.
    */
   stop = 0

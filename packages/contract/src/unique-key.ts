@@ -1,0 +1,11 @@
+let prefix: string | undefined
+let count = 0
+
+/**
+ * A property name that nothing else has, in this copy of the package or another, and that generated source can spell.
+ * A symbol would be tidier, but V8 finds an inherited property by `value[symbol]` far more slowly than by `value.name`.
+ */
+export function uniqueKey(): string {
+  prefix ??= `$${Math.random().toString(36).slice(2)}_`
+  return prefix + count++
+}
