@@ -39,7 +39,7 @@ export class Groups {
       const value = values[slot]
       if (value === undefined) continue
       const kind = kinds[slot]!
-      const group = (byKind[kind] ??= emptyGroup(counts[kind]!))
+      const group = (byKind[kind] ??= emptyGroup(values, counts[kind]!))
       const place = group.length++
       if (place === group.slots.length) group.slots = withRoom(group.slots, place + 1)
       group.slots[place] = slot
@@ -80,8 +80,9 @@ export class Groups {
   }
 }
 
-const emptyGroup = (room: number): Group => ({
-  items: Array(room).fill(undefined),
+const emptyGroup = (values: readonly unknown[], room: number): Group => ({
+  // All of these are about to be overwritten. A slice is a packed array, which `Array(room)` never becomes.
+  items: values.slice(0, room),
   slots: new Int32Array(room),
   length: 0,
   mixed: false,

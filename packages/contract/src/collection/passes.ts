@@ -43,16 +43,25 @@ export const reduce: Fold<unknown> = {
   source: (result) => `total=combine(total,${result})`,
 }
 
+/**
+ * How many members a grouped loop meets in one round. It waits on memory, and the fewer instructions each member takes,
+ * the more members the processor fetches at once.
+ */
+const UNROLLED = 4
+
 function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
   const body = fold.source(target.source(ref, ['item', ...further]), holdsBareData(run) ? 'values[slots[i]]' : 'item')
+  const step = `{const item=items[i];if(item!==undefined){${body}}i++}`
   // The outer loop goes round once, so that the store to `stop` has run before the inner one is optimised.
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${further}){
     const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start;
     for(let i=0,done=false;;done=true){
       run.stop=i;if(done)return total;
-      for(;i<length&&store.moves===moves;i++){const item=items[i];if(item!==undefined){${body}}}}}`
+      while(i<length&&store.moves===moves){${Array(run.kind ? UNROLLED : 1)
+        .fill(step)
+        .join(';if(i>=length||store.moves!==moves)break;')}}}}`
 }
 
 /** The portable twin of the generated loop for `sum` with no further arguments. */
