@@ -44,8 +44,8 @@ export function styles(): Section {
           ),
           row(
             'type-erasure',
-            "a handle: the untouched object and its kind's table",
-            "the handle's table",
+            "a handle: the untouched object and its kind's index",
+            "the handle's index",
             'Wraps primitives, frozen objects and host objects. Concepts modelled from outside. One handle can be decorated or given a role.',
             'types that you do not own and cannot change',
           ),
