@@ -16,14 +16,19 @@ export type Found = [unknown, unknown][] | undefined
 function writeLoop(ref: Ref, target: Target, rows: Run, columns: Run, found: Found, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
   const call = target.source(ref, ['a', 'b', ...further])
-  const values = `const first=${holdsBareData(rows) ? 'all[slot]' : 'a'},second=${holdsBareData(columns) ? 'all[slots[j]]' : 'b'}`
+  const first = found && holdsBareData(rows) ? 'all[rows.slots[i]]' : 'a'
+  const second = holdsBareData(columns) ? 'all[slots[j]]' : 'b'
+  const body = found ? `const second=${second};if(${call})found.push([first,second])` : call
+  const unedited = rows.store === columns.store ? 's.edits===se' : 's.edits===se&&t.edits===te'
+  // The middle loop goes round again only after an edit, so that the inner one has little to check.
   return `function(rows,columns,found,${further}){
     const {items:as,length:m,store:s,moves:sm}=rows,{items:bs,length:n,store:t,moves:tm}=columns;
     const all=rows.layout.values,slots=columns.slots;rows.stop=m;
-    for(let i=0;i<m;i++)for(let j=rows===columns?i+1:0,slot=rows.slots?.[i];j<n;j++){
+    for(let i=0;i<m;i++)for(let j=rows===columns?i+1:0;j<n;){
       if(s.moves!==sm||t.moves!==tm){rows.stop=i;rows.otherStop=j;return}
-      const a=as[i],b=bs[j];if(a===undefined)break;if(b===undefined)continue;
-      ${found ? `${values};if(${call})found.push([first,second])` : call}}}`
+      const a=as[i];if(a===undefined)break;
+      const first=${first},se=s.edits,te=t.edits;
+      do{const b=bs[j];if(b!==undefined){${body}}}while(++j<n&&${unedited})}}`
 }
 
 /** The portable twin of the generated loop. */
@@ -56,7 +61,8 @@ function meetBlock(callee: Callee, rows: Run, columns: Run, found: Found, mayGen
   const target = callee.targetFor(runs)
   if (target) {
     const write = (ref: Ref) => writeLoop(ref, target, rows, columns, found, further.length)
-    const loop = mayGenerate ? callee.loop(found ? 6 : 5, runs, write) : undefined
+    const sort = found ? 5 : rows.store === columns.store ? 6 : 7
+    const loop = mayGenerate ? callee.loop(sort, runs, write) : undefined
     if (loop) loop(rows, columns, found, ...further)
     else portableLoop(rows, columns, found, target.call, further)
   }

@@ -49,19 +49,22 @@ export const reduce: Fold<unknown> = {
  */
 const UNROLLED = 4
 
+/**
+ * A generated loop returns after this many members, and is called again. V8 would otherwise optimise it while it runs,
+ * which gives slower code than optimising it between calls, and may keep that code for good.
+ */
+const STRETCH = 2048
+
 function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, run: Run, furtherCount: number): string {
   const further = identifiers('x', furtherCount)
   const body = fold.source(target.source(ref, ['item', ...further]), holdsBareData(run) ? 'values[slots[i]]' : 'item')
-  const step = `{const item=items[i];if(item!==undefined){${body}}i++}`
-  // The outer loop goes round once, so that the store to `stop` has run before the inner one is optimised.
+  const steps = Array(run.kind ? UNROLLED : 1).fill(`{const item=items[i];if(item!==undefined){${body}}i++}`)
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${further}){
-    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start;
-    for(let i=0,done=false;;done=true){
-      run.stop=i;if(done)return total;
-      while(i<length&&store.moves===moves){${Array(run.kind ? UNROLLED : 1)
-        .fill(step)
-        .join(';if(i>=length||store.moves!==moves)break;')}}}}`
+    const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start,i=run.stop;
+    const end=Math.min(length,i+${STRETCH});
+    while(i<end&&store.moves===moves){${steps.join('if(i>=end||store.moves!==moves)break;')}}
+    run.stop=i;return total}`
 }
 
 /** The portable twin of the generated loop for `sum` with no further arguments. */
@@ -112,8 +115,9 @@ function meetRun<Total>(callee: Callee, run: Run, fold: Fold<Total>, start: Tota
   let total = start
   if (target) {
     const loop = callee.loop(fold.sort, runs, (ref) => writeLoop(ref, fold, target, run, further.length))
-    if (loop) total = loop(run, total, combine, ...further) as Total
-    else if (fold === sum && further.length === 0) total = portableSum(run, total as number, target.call) as Total
+    if (loop) {
+      while (run.stop < run.length && run.store.moves === run.moves) total = loop(run, total, combine, ...further) as Total
+    } else if (fold === sum && further.length === 0) total = portableSum(run, total as number, target.call) as Total
     else total = portableLoop(run, fold, total, target.call, further, combine)
   }
   // Whatever a tight loop could not start, or had to leave because members moved.

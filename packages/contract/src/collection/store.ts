@@ -16,6 +16,8 @@ export class Store {
   readonly counts: number[] = []
   /** Counts the edits after which a running pass cannot trust its arrays: a compaction, or a change of kind. */
   moves = 0
+  /** Counts the moves, and the other edits after which a running pass cannot trust a member that it has read. */
+  edits = 0
   private nextId = 0
 
   /** Takes over `values` as its first members, so that nothing has to grow. */
@@ -57,6 +59,7 @@ export class Store {
     if (slot < 0) fail('UNKNOWN_ID', `set: this collection of ${family.name} has no member with the id ${show(id)}.`)
     const kind = this.admit(value, 'set')
     layout.values[slot] = value
+    this.edits++
     if (kind === layout.kinds[slot] && !needsOwnCall(family, value)) {
       layout.groups?.write(slot, dataOf(family, value))
       return
@@ -76,6 +79,7 @@ export class Store {
     layout.groups?.write(slot, undefined)
     this.counts[layout.kinds[slot]!]!--
     this.size--
+    this.edits++
     this.closeHoles(this.size)
     return true
   }
@@ -85,6 +89,7 @@ export class Store {
     this.counts.fill(0)
     this.size = 0
     this.moves++
+    this.edits++
   }
 
   /** Called as a pass begins. A hole costs each pass a mispredicted branch, so passes put up with fewer than edits. */
@@ -103,6 +108,7 @@ export class Store {
     if (this.layout.values.length - this.size <= tolerated + FREE_HOLES) return
     this.layout = compacted(this.layout, this.size, this.nextId)
     this.moves++
+    this.edits++
   }
 
   /** The index of the value's kind, with a count ready for it. */

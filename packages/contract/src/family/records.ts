@@ -30,21 +30,25 @@ function hasKeys(fields: Fields, keys: readonly string[]): boolean {
 
 /**
  * Returns a function that copies fields into a new tagged record, with this prototype if one is given. When it may,
- * it is specialised to the keys of `sample`: such records are built as a literal or a constructor would build them,
- * and all get one hidden class. Fields with other keys are copied one by one.
+ * it is specialised to the keys of `sample`: such records are built by a constructor, and all get one hidden class.
+ * Fields with other keys are copied one by one.
  */
-export function recordMaker(family: Hierarchy, kind: KindInfo, sample: Fields, prototype?: object): Maker {
-  const copy: Maker = (fields) => fillRecord(prototype ? Object.create(prototype) : {}, family, kind, fields)
+export function recordMaker(
+  family: Hierarchy,
+  kind: KindInfo,
+  sample: Fields,
+  prototype: object = Object.prototype,
+): Maker {
+  const copy: Maker = (fields) => fillRecord(Object.create(prototype), family, kind, fields)
   const keys = Object.keys(sample)
   const stored = [family.tagField, ...keys.filter((key) => key !== family.tagField)]
-  if (keys.length > 64 || (prototype && stored.some((key) => key in prototype))) return copy
+  if (keys.length > 64 || stored.some((key) => key in prototype)) return copy
+  // Not a literal: V8 gives one with computed keys room for four fields, and keeps any more in a second object.
   return (
     generate<Maker>(family, (ref) => {
-      const slots = stored.map((key, at) => [ref(key), at ? `f[${ref(key)}]` : ref(kind.tag)])
-      const maker = (build: string) => `f=>${ref(hasKeys)}(f,${ref(keys)})?${build}:${ref(copy)}(f)`
-      return prototype
-        ? `(C=>(C.prototype=${ref(prototype)},${maker('new C(f)')}))(function(f){${slots.map(([key, value]) => `this[${key}]=${value}`)}})`
-        : maker(`{${slots.map(([key, value]) => `[${key}]:${value}`)}}`)
+      const stores = stored.map((key, at) => `this[${ref(key)}]=${at ? `f[${ref(key)}]` : ref(kind.tag)}`)
+      const maker = `f=>${ref(hasKeys)}(f,${ref(keys)})?new C(f):${ref(copy)}(f)`
+      return `(C=>(C.prototype=${ref(prototype)},${maker}))(function(f){${stores}})`
     }) ?? copy
   )
 }
