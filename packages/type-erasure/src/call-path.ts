@@ -1,5 +1,5 @@
-import { generate, identifiers } from '@polykind/contract/kit'
-import type { Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+import { branchingPath, identifiers } from '@polykind/contract/kit'
+import type { Branches, Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
 import type { Handles, RawHandle } from './representation.ts'
 
 /** A switch with more branches than this is too large to optimise well, and a table is faster. */
@@ -50,33 +50,28 @@ function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
   const guards = families.map((_, at) => `a${at}!==undefined&&a${at}!==null`)
   const loads = (ref: Ref) => families.map(({ form }, at) => `d${at}=a${at}.data,i${at}=a${at}[${ref(form.slot)}]`)
 
-  function write(ref: Ref, known: Signature): string {
+  function write(ref: Ref, finish: (call: string) => string, known: Signature): string {
     const at = known.length
     if (!families[at]) {
       const target = plan.target(known)
-      return target ? `return ${target.source(ref, opened)}` : ''
+      return target ? finish(target.source(ref, opened)) : ''
     }
     if (at > prefix.length && !nests) {
       const row: Call[] = []
-      return `return(${ref(row)}[0]??=${ref(() => switchOnIndex(plan, count, known))}())(${args})`
+      return finish(`(${ref(row)}[0]??=${ref(() => switchOnIndex(plan, count, known))}())(${args})`)
     }
     // Labels that are small integer literals compile to a jump table.
     const cases = plan.split(known).map((group) => {
       const labels = group.map(({ index }) => `case ${index}:`).join('')
-      return `${labels}${write(ref, [...known, group[0]!])};break;`
+      return `${labels}${write(ref, finish, [...known, group[0]!])};break;`
     })
     return `switch(i${at}){${cases.join('')}}`
   }
 
-  return (
-    (remaining[0]!.kinds.length <= MAX_SWITCHED &&
-      generate(
-        plan,
-        (ref) =>
-          `function(${args}){if(${guards.join('&&')}){const ${loads(ref)};${write(ref, prefix)}}return ${ref(plan.miss)}(${args})}`,
-      )) ||
-    lookUpByIndex(plan, count, prefix)
-  )
+  const branches: Branches = (ref, finish) =>
+    `if(${guards.join('&&')}){const ${loads(ref)};${write(ref, finish, prefix)}}`
+  const fits = remaining[0]!.kinds.length <= MAX_SWITCHED
+  return (fits && branchingPath(plan, count, branches)) || lookUpByIndex(plan, count, prefix)
 }
 
 /** A call branches on the index in each handle. It never looks at the object inside. */

@@ -1,5 +1,6 @@
 import type { AnyFamily, Data, Name } from '@polykind/contract'
-import { asFunction, builds, coreOf, fail, isObject, refuseValue, reject, show, suggest } from '@polykind/contract/kit'
+import { asFunction, coreOf, fail, isObject, planOf, refuseValue, reject } from '@polykind/contract/kit'
+import { requireSame, show, suggest } from '@polykind/contract/kit'
 import type { Accepted, Call, FamilyCore } from '@polykind/contract/kit'
 import { SPECIAL, type Handle, type Handles, type RawHandle } from './representation.ts'
 
@@ -81,7 +82,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       const kind = kindOf(handle, 'ask')
       const bound = []
       for (const [name, operation] of operations) {
-        if (!handle.own?.caseFor(operation) && !builds.get(operation)!().target([kind])) return undefined
+        if (!handle.own?.caseFor(operation) && !planOf(operation)!.target([kind])) return undefined
         bound.push([name, (...further: unknown[]) => operation(handle, ...further)])
       }
       return Object.fromEntries(bound)
@@ -99,9 +100,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     give: (handle: RawHandle, handlers: unknown) =>
       withOwnCases(handle, kindOf(handle, 'give').index, read(handlers, 'give', true)),
     widen(wider: unknown) {
-      if (coreOf(wider, 'The argument of concept.widen') !== core) {
-        fail('BAD_DEFINITION', `concept.widen takes the concept's own family, ${core.name}.`)
-      }
+      requireSame(core, wider, 'The argument of concept.widen')
       return concept
     },
   }
@@ -122,7 +121,7 @@ export function concept<
   if (!isObject(operations)) reject('The second argument of concept', 'an object of operations', operations)
   const entries = Object.entries<object>(operations)
   for (const [name, operation] of entries) {
-    const families = builds.get(operation)?.().families
+    const families = planOf(operation)?.families
     if (families?.length !== 1 || families[0] !== core) {
       reject(`concept: ${name}`, `an operation on one argument of ${core.name}`, operation)
     }

@@ -1,5 +1,5 @@
-import { generate, identifiers, isObject } from '@polykind/contract/kit'
-import type { Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+import { branchingPath, identifiers, isObject } from '@polykind/contract/kit'
+import type { Branches, Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
 
 /** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
 const MAX_SWITCHED = 128
@@ -52,31 +52,26 @@ function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
     return `if(${guards.join('&&')}){const ${loads};${body}}`
   }
 
-  function write(ref: Ref, known: Signature): string {
+  function write(ref: Ref, finish: (call: string) => string, known: Signature): string {
     const at = known.length
     if (!families[at]) {
       const target = plan.target(known)
-      return target ? `return ${target.source(ref, args)}` : ''
+      return target ? finish(target.source(ref, args)) : ''
     }
     if (at > prefix.length && !nests) {
       const row: Call[] = []
-      return `return(${ref(row)}[0]??=${ref(() => switchOnTag(plan, count, known))}())(${args})`
+      return finish(`(${ref(row)}[0]??=${ref(() => switchOnTag(plan, count, known))}())(${args})`)
     }
     const cases = plan.split(known).map((group) => {
       const labels = group.map(({ tag }) => `case ${ref(tag)}:`).join('')
-      return `${labels}${write(ref, [...known, group[0]!])};break;`
+      return `${labels}${write(ref, finish, [...known, group[0]!])};break;`
     })
     return `switch(t${at}){${cases.join('')}}`
   }
 
-  return (
-    (remaining[0]!.kinds.length <= MAX_SWITCHED &&
-      generate(
-        plan,
-        (ref) => `function(${args}){${withTags(ref, write(ref, prefix))}return ${ref(plan.miss)}(${args})}`,
-      )) ||
-    lookUpByTag(plan, count, prefix)
-  )
+  const branches: Branches = (ref, finish) => withTags(ref, write(ref, finish, prefix))
+  const fits = remaining[0]!.kinds.length <= MAX_SWITCHED
+  return (fits && branchingPath(plan, count, branches)) || lookUpByTag(plan, count, prefix)
 }
 
 /** A call is a switch on the tag, nested once for each further dispatched argument. */

@@ -1,9 +1,6 @@
-import { functionFor, generate, identifiers } from '@polykind/contract/kit'
+import { generate, identifiers, methodFor } from '@polykind/contract/kit'
 import type { Call, CallPath, Plan, Signature } from '@polykind/contract/kit'
 import type { Methods, Nodes } from './representation.ts'
-
-/** Up to this many methods are built at once. Larger tables get their inner visitors as calls reach them. */
-const MAX_EAGER = 1024
 
 /** V8 inlines a call on up to this many classes. */
 const MAX_INLINED = 4
@@ -11,20 +8,10 @@ const MAX_INLINED = 4
 /** The visitor for the argument after `prefix`. Unless that is the last, each method has the next one accept another. */
 function visitorAfter(plan: Plan<Nodes>, count: number, prefix: Signature): Methods {
   const { families, miss } = plan
-  const isEager = families.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_EAGER
-  function methodFor(known: Signature): Call {
-    if (known.length < families.length) {
-      if (isEager) return visit(plan, count, known)
-      let inner: Call | undefined
-      return (...args) => (inner ??= visit(plan, count, known))(...args)
-    }
-    const target = plan.target(known)
-    return target ? functionFor(target, plan, count) : miss
-  }
-
   const methods = [miss, ...families[prefix.length]!.kinds.map(() => miss)]
   for (const group of plan.split(prefix)) {
-    const method = methodFor([...prefix, group[0]!])
+    const known = [...prefix, group[0]!]
+    const method = methodFor(plan, count, known, () => visit(plan, count, known))
     for (const kind of group) methods[kind.index + 1] = method
   }
   // Where the optimiser can inline `accept`, a frozen array lets it inline the method too. Elsewhere it loads slower.

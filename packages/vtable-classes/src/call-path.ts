@@ -1,9 +1,6 @@
-import { functionFor, generate, identifiers, uniqueKey } from '@polykind/contract/kit'
+import { generate, identifiers, methodFor, uniqueKey } from '@polykind/contract/kit'
 import type { Call, CallPath, Fields, Plan, Signature } from '@polykind/contract/kit'
 import { define, type Classes } from './representation.ts'
-
-/** Up to this many methods are installed at once. Larger tables get theirs a row at a time, as calls reach them. */
-const MAX_EAGER = 1024
 
 /** Gives each class of the argument after `prefix` a method in a new slot of its prototype, and returns the slot. */
 function install(plan: Plan<Classes>, count: number, prefix: Signature): string {
@@ -16,20 +13,10 @@ function install(plan: Plan<Classes>, count: number, prefix: Signature): string 
     changed.push(prototype)
   }
 
-  const isEager = families.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_EAGER
-  function methodFor(known: Signature): Call {
-    if (known.length < families.length) {
-      if (isEager) return virtualCall(plan, count, known)
-      let row: Call | undefined
-      return (...args) => (row ??= virtualCall(plan, count, known))(...args)
-    }
-    const target = plan.target(known)
-    return target ? functionFor(target, plan, count) : miss
-  }
-
   for (const [kind, Class] of classes) if (kind.isTrait && kind.native) put(Class.prototype, miss)
   for (const group of plan.split(prefix)) {
-    const method = methodFor([...prefix, group[0]!])
+    const known = [...prefix, group[0]!]
+    const method = methodFor(plan, count, known, () => virtualCall(plan, count, known))
     for (const kind of group) put(classes.get(kind)!.prototype, method)
   }
 

@@ -137,5 +137,57 @@ export const editsDuringPasses: Topic = {
       members.forEachPair(collide)
       equal(met.join(' '), '12 13 24 25 26 45 46 56')
     },
+
+    'a pair pass goes on with the new value of a member in hand, and findPairs returns the values that it tested'(
+      subject,
+    ) {
+      for (const grouped of [false, true]) {
+        const { Shape, make, numbers } = scene(subject)
+        const members = subject.collection(Shape)
+        const first = members.add(make('circle', 1))
+        for (const n of [2, 3, 4]) members.add(make('circle', n))
+        const grow = subject.operation('grow', Shape, Shape).cases({
+          _: { _: (a) => a.n % 10 === 1 && members.set(first, make('circle', a.n + 10)) },
+        })
+        const found = (grouped ? members.grouped() : members).findPairs(grow).map(numbers)
+        equal(
+          found.map((pair) => pair.find((n) => n % 10 === 1)),
+          [1, 11, 21],
+        )
+      }
+    },
+
+    'a pass across two collections follows the edits to either'(subject) {
+      for (const grouped of [false, true]) {
+        const { Shape, make } = scene(subject)
+        const [rows, columns] = [subject.collection(Shape), subject.collection(Shape)]
+        const row = rows.add(make('circle', 1))
+        const ids = [2, 3, 4, 5].map((n) => columns.add(make('circle', n)))
+        const edits = [
+          () => rows.set(row, make('circle', 6)),
+          () => columns.set(ids[2]!, make('rect', 7)),
+          () => rows.delete(row),
+        ]
+        const met: string[] = []
+        const meet = subject.operation('meet', Shape, Shape).cases({
+          _: { _: (a, b) => edits[met.push(`${a.n}${b.n}`) - 1]?.() },
+        })
+        if (grouped) rows.grouped().forEachAcross(columns.grouped(), meet)
+        else rows.forEachAcross(columns, meet)
+        equal(met.join(' '), '12 63 67')
+      }
+    },
+
+    'a long pass meets each member once, while every handler edits the next'(subject) {
+      for (const grouped of [false, true]) {
+        const { Shape, make } = scene(subject)
+        const members = subject.collection(Shape)
+        const ids = Array.from({ length: 5001 }, () => members.add(make('circle', 0)))
+        const relay = subject.operation('relay', Shape).cases({
+          _: ({ n }) => (n < 5000 && members.set(ids[n + 1]!, make('circle', n + 1)), n),
+        })
+        equal((grouped ? members.grouped() : members).map(relay), [...ids.keys()])
+      }
+    },
   },
 }

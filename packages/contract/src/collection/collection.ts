@@ -1,5 +1,5 @@
-import { fail, reject } from '../errors.ts'
-import { coreOf } from '../family/core.ts'
+import { reject } from '../errors.ts'
+import { coreOf, requireSame } from '../family/core.ts'
 import type { DeclareCollection } from '../types/collection.ts'
 import { Scope } from './scope.ts'
 import { Store } from './store.ts'
@@ -31,10 +31,7 @@ class LiveCollection extends LiveView {
   }
 
   widen(wider: unknown): this {
-    const { family } = this.scope.store
-    if (coreOf(wider, 'The argument of widen') !== family) {
-      fail('BAD_DEFINITION', `widen takes the collection's own family, ${family.name}.`)
-    }
+    requireSame(this.scope.store.family, wider, 'The argument of widen')
     return this
   }
 }

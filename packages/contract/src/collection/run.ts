@@ -20,10 +20,7 @@ export class Run {
   readonly items: unknown[] | undefined
   /** A group's kind. */
   readonly kind: KindInfo | undefined
-  /**
-   * Where a tight loop stopped: the end, or the first member after a move. Loops write it before they start: V8
-   * optimises a long loop while it runs, and would give that code up each time it met an unseen store after it.
-   */
+  /** Where a tight loop stopped, and the next one starts. */
   stop = 0
   /** In a pair loop, where it stopped in the other run. */
   otherStop = 0

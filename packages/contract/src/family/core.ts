@@ -39,6 +39,11 @@ export function coreOf<Form extends Representation>(family: unknown, what: strin
   return core?.() ?? reject(what, 'a family from the same package', family)
 }
 
+/** Throws `BAD_DEFINITION` unless `given`, which the message calls `what`, is this family. */
+export function requireSame(family: FamilyCore, given: unknown, what: string): void {
+  if (coreOf(given, what) !== family) fail('BAD_DEFINITION', `${what} must be the same family, ${family.name}.`)
+}
+
 /** A value's live data. */
 export const dataOf = ({ form }: FamilyCore, value: unknown): unknown => (form.data ? form.data(value) : value)
 

@@ -1,8 +1,8 @@
 import { fail } from '../errors.ts'
-import { coreOf, dataOf } from '../family/core.ts'
+import { dataOf, requireSame } from '../family/core.ts'
 import { ANY, lookUp } from '../family/hierarchy.ts'
 import { allOf, generate, identifiers, type Call } from '../generate.ts'
-import { createBuild, type Build, type CallPath } from './build.ts'
+import { createBuild, type Build, type CallPath, type Plan } from './build.ts'
 import { namesOf, type Definition } from './cases.ts'
 import { listGaps, refuseCall, requireComplete } from './gaps.ts'
 import { ranked } from './rules.ts'
@@ -10,6 +10,9 @@ import { createTable } from './table.ts'
 
 /** For each operation, a function that gives its current build. Passes tell operations from plain functions by it. */
 export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
+
+/** The current plan of an operation of this package, or `undefined` for anything else. */
+export const planOf = (operation: object): Plan | undefined => builds.get(operation)?.()
 
 /**
  * The function that users hold. It stays the same while the call paths behind it are dropped and rebuilt, and it
@@ -82,9 +85,7 @@ export function createOperation(definition: Definition, callPath: CallPath, case
     extend: table.extend,
     override: table.override,
     widen(...wider: unknown[]) {
-      if (families.some((family, at) => coreOf(wider[at], `Argument ${at + 1} of ${name}.widen`) !== family)) {
-        fail('BAD_DEFINITION', `${name}.widen takes the operation's own families.`)
-      }
+      families.forEach((family, at) => requireSame(family, wider[at], `Argument ${at + 1} of ${name}.widen`))
       return operation
     },
   })

@@ -1,4 +1,4 @@
-import { generate, identifiers, type Call, type Ref, type Specializer } from '../generate.ts'
+import type { Call, Ref } from '../generate.ts'
 import type { Definition } from './cases.ts'
 import type { Resolution } from './rules.ts'
 
@@ -32,10 +32,4 @@ export function targetOf({ flip }: Definition, { winner, routes }: Resolution): 
   const promote = (arg: unknown, at: number) =>
     (routes[at]?.steps ?? []).reduce((data, { convert }) => convert(data), arg)
   return plainTarget((...args) => call(...args.map(promote)))
-}
-
-/** A target as a function of `count` arguments. A mirror gets a wrapper of its own, which shares no type feedback. */
-export function functionFor(target: Target, owner: Specializer, count: number): Call {
-  const args = identifiers('a', count)
-  return (target.isMirror && generate(owner, (ref) => `(${args})=>${target.source(ref, args)}`)) || target.call
 }
