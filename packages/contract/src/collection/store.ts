@@ -16,7 +16,7 @@ export class Store {
   readonly counts: number[] = []
   /** Counts the edits after which a running pass cannot trust its arrays: a compaction, or a change of kind. */
   moves = 0
-  /** Counts the moves, and the other edits after which a running pass cannot trust a member that it has read. */
+  /** Counts the edits after which a running pass cannot trust a member that it has read: `set`, `delete` and `clear`. */
   edits = 0
   private nextId = 0
 
@@ -108,7 +108,6 @@ export class Store {
     if (this.layout.values.length - this.size <= tolerated + FREE_HOLES) return
     this.layout = compacted(this.layout, this.size, this.nextId)
     this.moves++
-    this.edits++
   }
 
   /** The index of the value's kind, with a count ready for it. */
