@@ -65,7 +65,7 @@ export function planTimes(
   cells: readonly PlannedCell[],
   entrants: readonly Entrant[],
   engine: RunnableEngine,
-
+  watchMs: number,
   workspace: Workspace,
 ): { stepsByCell: Step[][]; collect: (results: Results) => void } {
   const bySource = new Map<string, Case>()
@@ -83,11 +83,11 @@ export function planTimes(
 
   const stepFor = (subject: Case): Step => {
     const { source, timing, units } = subject.program
-    const job = workspace.prepare(subject.label.replace(/\W/g, '-'), source, { timing, units })
+    const job = workspace.prepare(subject.label.replace(/\W/g, '-'), source, { timing, units, watchMs })
     return {
       label: `${subject.label} on ${engine.id}`,
       key: `${engine.id} ${subject.label}`,
-      cost: timing === 'once' ? 0.1 : 0.35 + units / 1.5e6,
+      cost: timing === 'once' ? 0.1 : 0.3 + watchMs / 1000 + units / 1.5e6,
       async run() {
         if (subject.failure !== undefined) return
         const reply = await workspace.work<Timed>(engine.path, job)

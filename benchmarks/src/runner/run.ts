@@ -11,6 +11,9 @@ import type { Selection } from './filter.ts'
 import { runStages, sideBySide, type Output } from './progress.ts'
 import type { Workspace } from './workspace.ts'
 
+/** How long each process is timed once it is warm. */
+const WATCH_MS: Record<Mode, number> = { quick: 40, default: 160, check: 300, full: 300 }
+
 /** Everything that decides what a run does. */
 export interface Plan {
   mode: Mode
@@ -56,7 +59,9 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
     notes: [...plan.notes],
   }
 
-  const times = plan.engines.map((each) => planTimes(each.cells, plan.entrants, each.engine, workspace))
+  const times = plan.engines.map((each) =>
+    planTimes(each.cells, plan.entrants, each.engine, WATCH_MS[plan.mode], workspace),
+  )
   const once = [
     ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]!, workspace, results)),
     ...sideBySide(

@@ -24,7 +24,7 @@ async function perform(job: Job): Promise<unknown> {
   if (job.timing === undefined) return ((await import(job.program)) as { default: () => unknown }).default()
   const hasGenerated = watchGeneration()
   const { default: trial } = (await import(job.program)) as { default: Trial }
-  return { ...time(trial, job.timing, job.units), generated: hasGenerated() } satisfies Timed
+  return { ...time(trial, job.timing, job.units, job.watchMs), generated: hasGenerated() } satisfies Timed
 }
 
 /** Where in the user's own code an error arose, if it passed through any. */

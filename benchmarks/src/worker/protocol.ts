@@ -1,5 +1,5 @@
 /**
- * - `steady`: the median pass, once the engine has stopped compiling.
+ * - `steady`: the median pass of the fastest window, once the engine has stopped compiling.
  * - `amortised`: the mean pass, where a median would hide collections and rebuilds that come only now and then.
  * - `once`: the very first pass.
  */
@@ -18,7 +18,8 @@ export interface Trial {
 }
 
 /** What a worker is asked to do with a program: time its `Trial`, or call its default export and send the result. */
-export type Job = { program: string; timing: Timing; units: number } | { program: string; timing?: undefined }
+export type Job =
+  { program: string; timing: Timing; units: number; watchMs: number } | { program: string; timing?: undefined }
 
 export interface Timed {
   nanoseconds: number

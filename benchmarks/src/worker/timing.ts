@@ -10,20 +10,20 @@ const LEAST_WARM_UP = { units: 2_000_000, ms: 100 }
 const WINDOW_MS = 20
 const QUIET_WINDOWS = 2
 const LONGEST_WAIT_MS = 2500
-const AMORTISED_MS = 100
+const LEAST_AMORTISED_MS = 100
 
 /** Times passes until there are `iterations` of them and they add up to `time`, and gives each in milliseconds. */
 type Sampler = (time: number, iterations: number) => number[]
 
 const sum = (samples: readonly number[]) => samples.reduce((total, sample) => total + sample, 0)
 
-/** The median pass of the first windows in which nothing got faster and no compiler thread was at work. */
-function steady(sample: Sampler, units: number): number {
+/** Times windows until there are some in a row in which nothing got faster and no compiler thread was at work. */
+function settle(sample: Sampler, units: number): number[][] {
   const start = performance.now()
   let quiet: number[][] = []
   let best = Infinity
   let passes = 0
-  for (;;) {
+  while (quiet.length < QUIET_WINDOWS) {
     const before = backgroundMs()
     const window = sample(WINDOW_MS, 1)
     const compiling = backgroundMs() - before > sum(window) * 0.2
@@ -33,19 +33,30 @@ function steady(sample: Sampler, units: number): number {
     passes += window.length
     const warm = passes * units >= LEAST_WARM_UP.units || elapsed >= LEAST_WARM_UP.ms
     quiet = (warm && !compiling && !improving) || elapsed > LONGEST_WAIT_MS ? [...quiet, window] : []
-    if (quiet.length === QUIET_WINDOWS) return median(quiet.flat())
   }
+  return quiet
+}
+
+/**
+ * Times more windows until all add up to `watchMs`, and gives the median pass of the fastest. Other work on the core or
+ * in its cache slows a process for tenths of a second at a time, and never speeds it up.
+ */
+export function fastestWindow(sample: Sampler, settled: readonly number[][], watchMs: number): number {
+  const windows = [...settled]
+  while (sum(windows.flat()) < watchMs) windows.push(sample(WINDOW_MS, 1))
+  return Math.min(...windows.map(median))
 }
 
 /** The collector's threads are at work throughout such passes, so the warm-up goes by time alone. */
-function amortised(sample: Sampler, firstMs: number): number {
-  if (firstMs < AMORTISED_MS) sample(AMORTISED_MS - firstMs, 1)
-  const samples = sample(AMORTISED_MS, 2)
+function amortised(sample: Sampler, firstMs: number, watchMs: number): number {
+  const ms = Math.max(LEAST_AMORTISED_MS, watchMs)
+  if (firstMs < ms) sample(ms - firstMs, 1)
+  const samples = sample(ms, 2)
   return sum(samples) / samples.length
 }
 
 /** Times a trial with tinybench, and holds its first and last results to one checksum. */
-export function time(trial: Trial, timing: Timing, units: number): Omit<Timed, 'generated'> {
+export function time(trial: Trial, timing: Timing, units: number, watchMs: number): Omit<Timed, 'generated'> {
   const repeats = timing === 'steady' ? Math.ceil(LEAST_UNITS / units) : 1
   let result: unknown
   const run = () => {
@@ -65,7 +76,10 @@ export function time(trial: Trial, timing: Timing, units: number): Omit<Timed, '
   const first = checksum()
   if (timing === 'once') return { nanoseconds: (firstMs * 1e6) / units, checksum: first }
 
-  const ms = timing === 'steady' ? steady(sample, units * repeats) : amortised(sample, firstMs)
+  const ms =
+    timing === 'steady'
+      ? fastestWindow(sample, settle(sample, units * repeats), watchMs)
+      : amortised(sample, firstMs, watchMs)
   const last = checksum()
   if (!Object.is(first, last)) throw new Error(`the checksum changed from ${first} to ${last} between passes`)
   return { nanoseconds: (ms * 1e6) / (units * repeats), checksum: last }

@@ -8,7 +8,7 @@ import { failuresOf, parseResults, rankedStrategies, stringifyResults } from '..
 import { runStages } from '../../src/runner/progress.ts'
 import { run } from '../../src/runner/run.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
-import { time } from '../../src/worker/timing.ts'
+import { fastestWindow, time } from '../../src/worker/timing.ts'
 import { call, pass } from '../../src/workloads/synthetic/calls.ts'
 import { digest } from '../../src/workloads/user/custom.ts'
 import { planFile } from '../../src/workloads/user/file.ts'
@@ -127,11 +127,22 @@ test('a digest ignores the order of results and of fields, and nothing else', ()
 
 test('a first call is timed exactly once, and a result that drifts is refused', () => {
   let calls = 0
-  expect(time({ pass: () => ++calls }, 'once', 1).checksum).toBe(1)
+  expect(time({ pass: () => ++calls }, 'once', 1, 0).checksum).toBe(1)
   expect(calls).toBe(1)
-  expect(() => time({ pass: () => ++calls }, 'amortised', 1)).toThrow(
+  expect(() => time({ pass: () => ++calls }, 'amortised', 1, 0)).toThrow(
     /^the checksum changed from 2 to \d+ between passes$/,
   )
+})
+
+test('a process gives the median pass of its fastest window, not its fastest pass, and stops when its time is up', () => {
+  const later = [
+    [1, 9, 9],
+    [4, 5, 11],
+    [7, 7, 7],
+    [2, 2, 2],
+  ]
+  expect(fastestWindow(() => later.shift(), [[6, 6, 8]], 80)).toBe(5)
+  expect(later).toEqual([[2, 2, 2]])
 })
 
 test('a stage that would end past the budget is left out, and a pipe gets plain lines', async () => {

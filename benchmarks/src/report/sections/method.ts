@@ -16,7 +16,9 @@ export function method(results: Results): Section {
       items: [
         `Built code runs in plain processes, one contender and workload in each, and tinybench times whole passes. ${repeats(results)}`,
         "Every result is consumed. A contender whose checksum differs from the others' is marked as failed and is not ranked.",
-        "A time is the median across processes of each process's median pass. Its interval runs from the fastest process to the slowest.",
+        'A warm process is timed in short windows and gives the median pass of its fastest, which leaves out most of what other work on the machine adds. ' +
+          'Building, churn, add, get and delete give the mean pass instead, and what happens once is timed once.',
+        'A time is the median across processes. Its interval runs from the fastest process to the slowest.',
         'Two times tie when their intervals overlap, or when they differ by no more than the noise. ' +
           'The noise is how far the hand-written switch differed from itself under a second name, in three cells out of four, ' +
           `and never under 5%. Here it is ${noise.join(', ')}.`,

@@ -4,8 +4,11 @@ import { sumPasses, wayFor } from '../sums.ts'
 import { operationNames, preamble, type Program, type Setting, type WorkloadDefinition } from '../workload.ts'
 import { declareValues, expectedSum, sumModel, syntheticFamily } from './model.ts'
 
-/** Ten rounds make one timed pass, so that tidying which a collection does only now and then is charged. */
-const ROUNDS_PER_PASS = 10
+/**
+ * One pass replaces every member. So the first, which is not timed, leaves no member where it was first allocated, and
+ * each later one is charged for the tidying and garbage collection that come only now and then.
+ */
+const ROUNDS_PER_PASS = 100
 
 export const churn: WorkloadDefinition = {
   id: 'churn',
