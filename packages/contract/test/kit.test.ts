@@ -75,6 +75,18 @@ it('copies fields right after it has specialised to other ones', () => {
   ])
 })
 
+it('makes plain objects, whatever their fields are called', () => {
+  const Any = family('Any', { many: kind(), odd: kind() })
+  const many = { a: 1, b: 2, c: 3, d: 4, e: 5, f: 6 }
+  const odd = JSON.parse('{"__proto__":{"x":1},"constructor":2}')
+  const made = [Any.make('many', many), Any.make('odd', odd)]
+  expect(made.map(Object.getPrototypeOf)).toEqual([Object.prototype, Object.prototype])
+  expect(made.map(Object.entries)).toEqual([
+    [['kind', 'many'], ...Object.entries(many)],
+    [['kind', 'odd'], ...Object.entries(odd)],
+  ])
+})
+
 it('refuses a literal whose __proto__ key would be lost', () => {
   const hint = "['__proto__']"
   const Odd = family('Odd', { ['__proto__']: kind() })
