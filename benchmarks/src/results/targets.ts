@@ -174,7 +174,15 @@ export function evaluateTargets(results: Results, engine = results.engines[0]!.i
       'churn',
       'churn: 1% deleted and added, then a grouped pass',
       'at least 3 times as fast as the switch loop at 16 kinds',
-      againstSwitch(usual('churn', 16), '16 kinds', 3),
+      [
+        ...againstSwitch(usual('churn', 16), 'against the switch under the same churn', 3),
+        // Churn slows the switch too, which must not be what meets the target.
+        ...each(
+          'against the switch with no churn',
+          (id) => divide(time(usual('grouped', 16), 'switch'), time(usual('churn', 16), id)),
+          asFast(3),
+        ),
+      ],
     ),
     target(
       'growth',

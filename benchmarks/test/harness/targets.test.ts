@@ -75,6 +75,11 @@ test.each([
   expect(withStatus(results, 'missed')).toEqual([id])
 })
 
+test('a switch that churn has slowed does not meet the churn target for anyone', () => {
+  const results = slowDown(slowDown(triumph(), 'churn', ['visitor'], 50), 'churn', ['switch'], 1000)
+  expect(withStatus(results, 'missed')).toEqual(['churn'])
+})
+
 test("ts-pattern's failure meets the type-checking target", () => {
   const results = triumph()
   Object.assign(results.typeChecks.at(-1), { samples: [], failure: 'too deep' })
