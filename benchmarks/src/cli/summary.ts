@@ -1,6 +1,7 @@
 import { printable } from '../input/index.ts'
 import {
   evaluateTargets,
+  measuredText,
   median,
   timeOf,
   type Cell,
@@ -83,11 +84,10 @@ export function failureLines(results: Results): string[] {
   )
 }
 
-function checkLine({ label, value, unit, comparison, bound, note }: TargetCheck): string {
-  const found =
-    value === undefined
-      ? []
-      : [`${figure(value)}${unit.startsWith('×') ? '' : ' '}${unit} (${comparison} ${figure(bound)})`]
+function checkLine(check: TargetCheck): string {
+  const { label, comparison, bound, note } = check
+  const measured = measuredText(check)
+  const found = measured === undefined ? [] : [`${measured} (${comparison} ${figure(bound)})`]
   return `    ${label}: ${[...found, ...(note === undefined ? [] : [printable(note)])].join('; ')}`
 }
 

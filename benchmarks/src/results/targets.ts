@@ -34,6 +34,14 @@ const PAIR_KINDS = [4, 8, 16]
 const MEMBERS = 100_000
 const MILLION = 1_000_000
 
+/** A check's value with its unit. Near the bound it gets more digits, so that a narrow miss does not round to it. */
+export function measuredText({ value, bound, unit }: TargetCheck): string | undefined {
+  if (value === undefined) return undefined
+  const narrow = Math.abs(value / bound - 1) < 0.01
+  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: narrow ? 5 : value < 1000 ? 3 : 7 })
+  return unit.startsWith('×') ? digits + unit : `${digits} ${unit}`
+}
+
 type Bound = Pick<TargetCheck, 'comparison' | 'bound' | 'unit'>
 const atMost = (bound: number, unit: string): Bound => ({ comparison: 'at most', bound, unit })
 const asFast = (bound: number): Bound => ({ comparison: 'at least', bound, unit: '× as fast' })

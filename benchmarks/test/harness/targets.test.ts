@@ -93,3 +93,8 @@ test('a miss is printed with its figure, and fails the run only under --check', 
   )
   expect([exitStatus(results), exitStatus(results, true)]).toEqual([0, 1])
 })
+
+test('a narrow miss is not printed as its bound', () => {
+  const results = slowDown(triumph(), 'make', ['visitor'], 200.3, { kinds: 16 })
+  expect(targetLines(results).join('\n')).toContain("visitor, make, 16 kinds: 2.003× its twin's time (at most 2)")
+})

@@ -1,4 +1,5 @@
-import { evaluateTargets, type Results, type Target, type TargetCheck, type TargetStatus } from '../../results/index.ts'
+import { evaluateTargets, measuredText } from '../../results/index.ts'
+import type { Results, Target, TargetCheck, TargetStatus } from '../../results/index.ts'
 import type { Run } from '../comparison.ts'
 import { paragraph, row, type Block, type Section, type TableCell } from '../document.ts'
 import { capitalised, figure } from '../wording.ts'
@@ -80,10 +81,4 @@ function slack({ value, bound, comparison, status, note }: TargetCheck): number 
   return comparison === 'at most' ? bound / Math.max(value, Number.MIN_VALUE) : value / bound
 }
 
-function outcome({ value, bound, unit, note }: TargetCheck): string {
-  if (note !== undefined || value === undefined) return note ?? '–'
-  // More digits near the bound, so that a narrow miss does not round to it.
-  const narrow = Math.abs(value / bound - 1) < 0.01
-  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: narrow ? 5 : value < 1000 ? 3 : 7 })
-  return unit.startsWith('×') ? digits + unit : `${digits} ${unit}`
-}
+const outcome = (check: TargetCheck): string => check.note ?? measuredText(check) ?? '–'
