@@ -72,7 +72,11 @@ export class Workspace {
   }
 
   /** Writes a program and its job, and returns the job's file. */
-  prepare(name: string, source: string, options: Omit<Job, 'program'> & { units?: number } = {}): string {
+  prepare(
+    name: string,
+    source: string,
+    options: Omit<Job, 'program'> & { units?: number; watchMs?: number } = {},
+  ): string {
     const program = pathToFileURL(this.write(`${name}.mjs`, source)).href
     return this.write(`${name}.json`, JSON.stringify({ program, ...options }))
   }
