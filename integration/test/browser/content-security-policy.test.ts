@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { launchChromium } from '../../../benchmarks/test/browser/chromium.ts'
 import { bundle } from '../../support/bundle.ts'
 import { Project, tarballOf } from '../../support/project.ts'
 import { fixture, root, strategies } from '../../support/repository.ts'
@@ -13,14 +12,11 @@ const PAGE = '<!doctype html><title>Polykind</title><script type="module" src="/
 
 let project: Project, browser
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).map((directory) => join(directory, 'chromium'))
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path))
-  if (!executablePath) throw new Error('Found no Chromium on PATH. Install it, or set CHROMIUM_PATH.')
   // The suite's own dependencies are copied from the checkout, so that no registry is needed.
   const copied = ['fast-check', 'pure-rand'].map((name) => join(root, 'node_modules', name))
   const tarballs = [...strategies, 'conformance'].map(tarballOf)
   project = await Project.installing('--offline', '--install-links', '--ignore-scripts', ...tarballs, ...copied)
-  browser = await chromium.launch({ executablePath })
+  browser = await launchChromium()
 })
 afterAll(() => browser?.close())
 
