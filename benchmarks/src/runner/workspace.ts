@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { builtFile } from '../locations.ts'
-import type { Job, Reply } from '../worker/protocol.ts'
+import type { Reply, Schedule } from '../worker/protocol.ts'
 
 const LONGEST_JOB_SECONDS = 120
 /** Only the end of a child's output is kept, since a user's handler may print on every call. */
@@ -72,13 +72,9 @@ export class Workspace {
   }
 
   /** Writes a program and its job, and returns the job's file. */
-  prepare(
-    name: string,
-    source: string,
-    options: Omit<Job, 'program'> & { units?: number; watchMs?: number } = {},
-  ): string {
+  prepare(name: string, source: string, schedule?: Schedule): string {
     const program = pathToFileURL(this.write(`${name}.mjs`, source)).href
-    return this.write(`${name}.json`, JSON.stringify({ program, ...options }))
+    return this.write(`${name}.json`, JSON.stringify({ program, ...schedule }))
   }
 
   /** Runs a prepared job in a fresh process of an engine. */

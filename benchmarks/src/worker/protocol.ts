@@ -17,9 +17,15 @@ export interface Trial {
   checksum?(result: unknown): number
 }
 
+/** How a program's `Trial` is timed. */
+export interface Schedule {
+  timing: Timing
+  units: number
+  watchMs: number
+}
+
 /** What a worker is asked to do with a program: time its `Trial`, or call its default export and send the result. */
-export type Job =
-  { program: string; timing: Timing; units: number; watchMs: number } | { program: string; timing?: undefined }
+export type Job = { program: string } & (Schedule | { timing?: undefined })
 
 export interface Timed {
   nanoseconds: number
