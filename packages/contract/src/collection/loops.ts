@@ -18,10 +18,10 @@ const UNROLLED = 4
 const STRETCH = 2048
 
 /** Statements that leave the target's result for `args` in `result`. */
-function writeCall(ref: Ref, target: Target, run: Run, args: readonly string[]): string {
+function writeCall(ref: Ref, target: Target, args: readonly string[]): string {
   const call = `result=${target.source(ref, args)}`
   // V8 inlines neither a large switch nor the handlers in it, unless the switch stands in the loop itself.
-  const branches = run.kind ? undefined : branchesOf.get(target.call)
+  const branches = branchesOf.get(target.call)
   return branches ? `met:{${branches(ref, (found) => `result=${found};break met`)}${call}}` : call
 }
 
@@ -44,7 +44,7 @@ export function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, ru
   const args = identifiers('a', furtherCount + 1)
   // The handler may replace or delete the member, so its value is read first.
   const value = fold.keepsValues && holdsBareData(run) ? 'values[slots[i]]' : 'a0'
-  const meet = `if(a0!==undefined){const value=${value};let result;${writeCall(ref, target, run, args)};${fold.source}}`
+  const meet = `if(a0!==undefined){const value=${value};let result;${writeCall(ref, target, args)};${fold.source}}`
   // Telling the optimiser that a sum starts as a number keeps it in a register.
   return `function(run,start,combine,${args.slice(1)}){
     const {items,length,store,moves,slots,layout:{values}}=run;let total=${fold === sum ? '+' : ''}start,i=run.stop;
@@ -56,7 +56,7 @@ export function writeLoop<Total>(ref: Ref, fold: Fold<Total>, target: Target, ru
 // The portable loops write `stop` before they start. V8 optimises a long loop while it runs, and would give that code
 // up each time it met an unseen store after it.
 
-/** The portable twin of the generated loop for `sum` with no further arguments. */
+/** The portable twin of the generated loop for `sum` with no further arguments, which `portableLoop` runs slower. */
 export function portableSum(run: Run, start: number, call: Call): number {
   const { items, length, store, moves } = run
   let total = +start
