@@ -1,7 +1,9 @@
 import { defineConfig } from 'tsdown'
+import { makeCopies } from '../../tsdown.copies.ts'
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/kit.ts'],
+  entry: ['src/index.ts', 'src/common.ts', 'src/kit.ts'],
+  plugins: [makeCopies()],
   format: ['esm', 'cjs'],
   dts: true,
   hash: false,

@@ -1,4 +1,5 @@
 import type { Strategy } from '@polykind/contract'
+import { unclaimed } from './additions/index.ts'
 import { plan } from './plan.ts'
 import type { ConformanceOptions, ConformanceResult } from './result.ts'
 import { nameOf } from './subject.ts'
@@ -11,5 +12,6 @@ import { nameOf } from './subject.ts'
  */
 export function conform(strategy: Strategy, options?: ConformanceOptions): ConformanceResult {
   const checks = plan(strategy, options).map((check) => check.run())
-  return { strategy: nameOf(strategy), passed: checks.every((check) => check.passed), checks }
+  const passed = checks.every((check) => check.passed)
+  return { strategy: nameOf(strategy), passed, checks, unclaimed: unclaimed(strategy) }
 }

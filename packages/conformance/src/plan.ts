@@ -2,7 +2,7 @@ import type { Strategy } from '@polykind/contract'
 import { asMismatch, show } from './expect.ts'
 import type { CheckResult, ConformanceOptions, Path } from './result.ts'
 import { subjectFor } from './subject.ts'
-import { topics } from './topics.ts'
+import { topicsFor } from './topics.ts'
 
 /** One rule on one path, ready to run. */
 export interface PlannedCheck extends Pick<CheckResult, 'section' | 'rule' | 'path'> {
@@ -20,7 +20,7 @@ export function plan(strategy: Strategy, { paths = allPaths }: ConformanceOption
   if (!Array.isArray(paths) || paths.length === 0 || paths.some((path) => !allPaths.includes(path))) {
     throw new TypeError(`paths must list 'specialised', 'portable' or both, not ${show(paths)}.`)
   }
-  return topics.flatMap(({ section, only, rules }) =>
+  return topicsFor(strategy).flatMap(({ section, only, rules }) =>
     allPaths
       .filter((path) => paths.includes(path) && (only ?? path) === path)
       .flatMap((path) =>

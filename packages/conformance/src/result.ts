@@ -1,3 +1,5 @@
+import type { Addition } from '@polykind/contract'
+
 /** How a strategy runs: with generated code (a family's `specialize: true`), or without it. */
 export type Path = 'specialised' | 'portable'
 
@@ -31,4 +33,6 @@ export interface ConformanceResult {
   passed: boolean
   /** Every check that ran, passed or not. */
   checks: CheckResult[]
+  /** The optional parts of the contract that the strategy does not claim, whose checks did not run. */
+  unclaimed: Addition[]
 }

@@ -1,3 +1,5 @@
+import type { Strategy } from '@polykind/contract'
+import { claimedTopics } from './additions/index.ts'
 import { calls } from './checks/calls.ts'
 import { declaring } from './checks/declaring.ts'
 import { editsDuringPasses } from './checks/edits-during-passes.ts'
@@ -24,8 +26,8 @@ import { randomEdits } from './properties/random-edits.ts'
 import { randomChanges, randomTables } from './properties/random-tables.ts'
 import type { Topic } from './topic.ts'
 
-/** The whole suite, in the order of the contract. */
-export const topics: readonly Topic[] = [
+/** The suite for a strategy, in the order of the contract. */
+export const topicsFor = (strategy: Strategy): Topic[] => [
   moduleExports,
   declaring,
   values,
@@ -51,6 +53,7 @@ export const topics: readonly Topic[] = [
   promotions,
   schemas,
   randomChanges,
+  ...claimedTopics(strategy),
   // Last, because a strategy may remember a refusal, and would then run every later check on its portable path.
   withGeneration,
 ]

@@ -5,6 +5,7 @@
  * @module
  */
 export { collection } from './collection/collection.ts'
+export { copies, type Copies } from './copies.ts'
 export { fail, isObject, reject, show } from './errors.ts'
 export { coreOf, refuseValue, requireSame, taggedKind, type FamilyCore, type Representation } from './family/core.ts'
 export { Declaration, kind, trait, type Description } from './family/declare.ts'

@@ -2,31 +2,7 @@ import type { StrategyInfo } from '@polykind/contract'
 import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
-export { DispatchError } from '@polykind/contract'
-export type {
-  AnyFamily,
-  Collection,
-  Data,
-  ErrorCode,
-  Explanation,
-  Family,
-  FamilyOptions,
-  Gaps,
-  Kind,
-  KindsOfUnion,
-  Model,
-  Name,
-  Operation,
-  OperationBuilder,
-  Schema,
-  SchemaIssue,
-  StrategyInfo,
-  Tag,
-  Trait,
-  Value,
-  View,
-} from '@polykind/contract'
-export { collection, kind, trait } from '@polykind/contract/kit'
+export * from '@polykind/contract/common'
 export type { Handle, HandleStyle } from './representation.ts'
 export { concept, type Concept } from './concept.ts'
 export { foreign, wrap } from './foreign.ts'
@@ -35,4 +11,8 @@ export { foreign, wrap } from './foreign.ts'
 export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
-export const strategy: StrategyInfo = { name: 'type-erasure', contractVersion: 1 }
+export const strategy: StrategyInfo = {
+  name: 'type-erasure',
+  contractVersion: 1,
+  additions: ['collections', 'packed', 'guards', 'schemas', 'trees'],
+}

@@ -2,31 +2,7 @@ import type { StrategyInfo } from '@polykind/contract'
 import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
-export { DispatchError } from '@polykind/contract'
-export type {
-  AnyFamily,
-  Collection,
-  Data,
-  ErrorCode,
-  Explanation,
-  Family,
-  FamilyOptions,
-  Gaps,
-  Kind,
-  KindsOfUnion,
-  Model,
-  Name,
-  Operation,
-  OperationBuilder,
-  Schema,
-  SchemaIssue,
-  StrategyInfo,
-  Tag,
-  Trait,
-  Value,
-  View,
-} from '@polykind/contract'
-export { collection, kind, trait } from '@polykind/contract/kit'
+export * from '@polykind/contract/common'
 export type { PlainStyle } from './representation.ts'
 export { match } from './match.ts'
 
@@ -34,4 +10,8 @@ export { match } from './match.ts'
 export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
-export const strategy: StrategyInfo = { name: 'union-dispatch', contractVersion: 1 }
+export const strategy: StrategyInfo = {
+  name: 'union-dispatch',
+  contractVersion: 1,
+  additions: ['collections', 'packed', 'guards', 'schemas', 'trees'],
+}

@@ -2,31 +2,7 @@ import type { StrategyInfo } from '@polykind/contract'
 import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
-export { DispatchError } from '@polykind/contract'
-export type {
-  AnyFamily,
-  Collection,
-  Data,
-  ErrorCode,
-  Explanation,
-  Family,
-  FamilyOptions,
-  Gaps,
-  Kind,
-  KindsOfUnion,
-  Model,
-  Name,
-  Operation,
-  OperationBuilder,
-  Schema,
-  SchemaIssue,
-  StrategyInfo,
-  Tag,
-  Trait,
-  Value,
-  View,
-} from '@polykind/contract'
-export { collection, kind, trait } from '@polykind/contract/kit'
+export * from '@polykind/contract/common'
 export type { NodeStyle, Visitable } from './representation.ts'
 export { fold } from './fold.ts'
 export { visitor, type Visitor } from './visitor.ts'
@@ -36,4 +12,8 @@ export { walk, type Cursor, type Walker } from './walk.ts'
 export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
-export const strategy: StrategyInfo = { name: 'visitor', contractVersion: 1 }
+export const strategy: StrategyInfo = {
+  name: 'visitor',
+  contractVersion: 1,
+  additions: ['collections', 'packed', 'guards', 'schemas', 'trees'],
+}

@@ -11,7 +11,12 @@ export interface StrategyInfo {
   readonly name: string
   /** The version of the contract that it implements. */
   readonly contractVersion: 1
+  /** The optional parts of the contract that it implements. The conformance suite checks only those. */
+  readonly additions?: readonly Addition[]
 }
+
+/** An optional part of the contract. */
+export type Addition = 'collections' | 'packed' | 'guards' | 'schemas' | 'trees'
 
 // Each strategy bundles its own copy of these types, and the compiler cannot relate two copies of a conditional type.
 // So the type of each generic function below begins with the signature `(): never`. It is true to what such a call does,

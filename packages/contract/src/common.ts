@@ -1,0 +1,14 @@
+/**
+ * What every strategy exports unchanged. A strategy's module says `export * from '@polykind/contract/common'`.
+ *
+ * @module
+ */
+export { collection } from './collection/collection.ts'
+export { DispatchError, type ErrorCode } from './errors.ts'
+export { kind, trait } from './family/declare.ts'
+export * from './packed/index.ts'
+export * from './tree/index.ts'
+export type * from './types/common.ts'
+export type { Collection, View } from './types/collection.ts'
+export type { StrategyInfo } from './types/strategy.ts'
+export * from './when/index.ts'
