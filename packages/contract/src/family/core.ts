@@ -1,6 +1,7 @@
 import { fail, isObject, reject, show } from '../errors.ts'
 import type { Call } from '../generate.ts'
 import { suggest } from '../suggest.ts'
+import type { Entrances } from './entrances.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
 import type { Fields, Maker } from './records.ts'
 
@@ -27,7 +28,15 @@ export interface Representation {
 /** A family as the runtime sees it. */
 export interface FamilyCore<Form extends Representation = Representation> extends Hierarchy {
   /** What its values are. */
+  readonly representation: Form
+  /**
+   * The same object as `representation`.
+   *
+   * @deprecated Use `representation`.
+   */
   readonly form: Form
+  /** `make`, `from` and `reviver` without the schemas: the way back for stored output. */
+  readonly unchecked: Entrances
 }
 
 /** The key under which a family keeps its core. It is a getter function, which proxies pass through untouched. */

@@ -1,7 +1,7 @@
 import { fail, reject } from '../errors.ts'
 import type { DeclareFamily } from '../types/family.ts'
 import type { Style } from '../types/style.ts'
-import { CORE, dataOf, refuseValue, taggedKind, type FamilyCore, type Representation } from './core.ts'
+import { CORE, dataOf, refuseValue, type FamilyCore, type Representation } from './core.ts'
 import { entrances } from './entrances.ts'
 import { addKinds, isUnder, lookUp, planKinds, type Hierarchy } from './hierarchy.ts'
 import { fillRecord, type Fields } from './records.ts'
@@ -28,20 +28,23 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     tagged: new Map(),
     taggedByText: Object.create(null),
   }
-  const form = represent(hierarchy)
-  const core: FamilyCore = Object.assign(hierarchy, { form })
+  const representation = represent(hierarchy)
+  const core = Object.assign(hierarchy, { representation, form: representation }) as FamilyCore
   let names: readonly string[]
 
   function grow(declarations: unknown): void {
     const planned = planKinds(core, declarations)
-    form.admit?.(planned)
+    representation.admit?.(planned)
     addKinds(core, planned)
     names = Object.freeze(core.kinds.map((kind) => kind.name))
   }
 
   grow(kinds)
-  const { make, from } = entrances(core)
-  const kindOf = (value: unknown, member: string) => form.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)
+  const validated = new WeakSet<object>()
+  const unchecked = entrances(core, validated, false)
+  Object.assign(core, { unchecked })
+  const kindOf = (value: unknown, member: string) =>
+    representation.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)
   const is = (value: unknown, key: unknown, member: string) =>
     isUnder(kindOf(value, member), core.named.get(key) ?? lookUp(core, key, `${name}.${member}`))
 
@@ -51,21 +54,20 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     get kinds() {
       return names
     },
-    make,
-    from,
+    ...entrances(core, validated, true),
+    unchecked,
     data(value: unknown) {
       kindOf(value, 'data')
       return dataOf(core, value)
     },
     toPlain(value: unknown) {
       const kind = kindOf(value, 'toPlain')
-      return fillRecord({}, core, kind, form.fields?.(value, kind) ?? (dataOf(core, value) as Fields))
+      return fillRecord({}, core, kind, representation.fields?.(value, kind) ?? (dataOf(core, value) as Fields))
     },
-    reviver: (_key: string, parsed: Fields) => (taggedKind(core, parsed) ? from(parsed) : parsed),
     kindOf: (value: unknown) => kindOf(value, 'kindOf').name,
     has(x: unknown) {
       try {
-        return !!form.kindOf(x)
+        return !!representation.kindOf(x)
       } catch {
         return false // a revoked proxy, or a getter that throws
       }

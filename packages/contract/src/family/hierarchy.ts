@@ -42,7 +42,10 @@ export const ANY: KindInfo = { name: '_', id: 0, index: -1, parents: [], lineage
 /** Whether a case with this key applies to the kind. */
 export const isUnder = (kind: KindInfo, key: KindInfo): boolean => key === ANY || kind.lineage.has(key)
 
-/** The kind or trait of that name, or an error that begins with `where` and offers the nearest name. */
+/**
+ * The kind or trait of that name, or an error that begins with `where` and offers the nearest name. A number, such as
+ * an enum's member, names what it would as a key.
+ */
 export function lookUp(
   family: Hierarchy,
   name: unknown,
@@ -50,7 +53,7 @@ export function lookUp(
   code: 'UNKNOWN_KIND' | 'BAD_DEFINITION' = 'UNKNOWN_KIND',
 ): KindInfo {
   return (
-    family.named.get(name) ??
+    family.named.get(typeof name === 'number' ? `${name}` : name) ??
     fail(code, `${where}: ${family.name} has no kind ${show(name)}.${suggest(name, family.named.keys())}`)
   )
 }

@@ -21,7 +21,7 @@ export interface FamilyOptions<TagField extends string = string, Open extends bo
   readonly tag?: TagField
   /** Whether `extend` may add kinds later. */
   readonly open?: Open
-  /** Whether to generate code for speed. By default, only under the `node` export condition. */
+  /** Lets a strategy that generates code do so. The four packages generate none: they accept it, and it does nothing. */
   readonly specialize?: boolean | undefined
 }
 
@@ -82,6 +82,8 @@ export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
   toPlain<Given extends Accepted<Known>>(value: Given): OwnPlain<Known, KindsOf<Known, Given>>
   /** For `JSON.parse`: turns each object that has one of the family's tags into a value. */
   readonly reviver: (key: string, parsed: unknown) => unknown
+  /** `make`, `from` and `reviver` without the schemas: the way back for stored output. */
+  readonly unchecked: Pick<FamilyMembers<Known>, 'make' | 'from' | 'reviver'>
   /** The name of the value's kind. */
   kindOf(value: Accepted<Known>): MadeNames<Known['kinds']>
   /** Whether `x` is a value of this family. It never throws. */
