@@ -1,0 +1,68 @@
+import { fail, isObject, show } from '../errors.ts'
+import { refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
+import { fillRecord, type Fields } from '../family/records.ts'
+import { lateReviver } from './revive.ts'
+import { FORMAT_VERSION, plainCopy } from './write.ts'
+
+/** What a saved form holds. The ids are distinct whole numbers below `nextId`, which may be any safe integer. */
+export interface Restored {
+  readonly ids: Float64Array
+  /** The value for each id. The array and the values are new, so a form can be restored many times. */
+  readonly values: unknown[]
+  readonly nextId: number
+}
+
+/** Whether `x` is meant as a saved form, whole or damaged, rather than as a list of values. */
+export const isSaved = (x: unknown): x is Fields =>
+  isObject(x) && !(Symbol.iterator in x) && ('formatVersion' in x || 'nextId' in x || 'members' in x)
+
+const isId = (x: unknown): x is number => Number.isSafeInteger(x) && (x as number) >= 0
+const ascends = (ids: Float64Array) => ids.every((id, at) => at === 0 || ids[at - 1]! < id)
+
+/** Checks a saved form, parsed with or without `reviver`, and gives its members in the saved order. No schema runs. */
+export function readSaved(family: FamilyCore, { formatVersion, nextId, members }: Fields): Restored {
+  const what = `The saved collection of ${family.name}`
+  function damaged(cause: string): never {
+    return fail('BAD_DEFINITION', `${what} is damaged: ${cause}.`)
+  }
+  if (isId(formatVersion) && formatVersion > FORMAT_VERSION) {
+    const advice = `this package reads version ${FORMAT_VERSION}. Update the package.`
+    fail('BAD_DEFINITION', `${what} has the newer format version ${formatVersion}, and ${advice}`)
+  }
+  if (formatVersion !== FORMAT_VERSION) damaged(`its formatVersion is ${show(formatVersion)}, not ${FORMAT_VERSION}`)
+  if (!isId(nextId)) damaged(`its nextId is ${show(nextId)}, not a safe integer from 0 up`)
+  if (!Array.isArray(members)) damaged(`its members are ${show(members)}, not an array`)
+
+  const revive = lateReviver(family)
+  function restore(member: unknown, id: number): unknown {
+    const held = family.form.kindOf(member)
+    if (held) return held.native ? member : family.unchecked.from(plainCopy(family, member))
+    const kind = taggedKind(family, member) ?? refuseValue(family, member, `${what}, at the id ${id}`)
+    return revive(fillRecord({}, family, kind, member as Fields))
+  }
+
+  const listed: number[] = []
+  const values: unknown[] = []
+  for (const entry of members as unknown[]) {
+    if (!Array.isArray(entry) || entry.length !== 2) damaged(`members[${listed.length}] is not an [id, member] pair`)
+    const [id, member] = entry as unknown[]
+    if (!isId(id)) damaged(`members[${listed.length}] has the id ${show(id)}, not a safe integer from 0 up`)
+    if (id >= nextId) damaged(`the id ${id} is not below its nextId, ${nextId}`)
+    listed.push(Math.abs(id)) // -0 is 0
+    values.push(restore(member, id))
+  }
+  const ids = Float64Array.from(listed)
+  if (!ascends(ids)) {
+    const twice = ids.slice().sort().find((id, at, sorted) => id === sorted[at + 1])
+    if (twice !== undefined) damaged(`two members have the id ${twice}`)
+  }
+  return { ids, values, nextId }
+}
+
+/** The same members by ascending id, which is the order they were added in. A packed collection saves them grouped. */
+export function inIdOrder(restored: Restored): Restored {
+  const { ids, values, nextId } = restored
+  if (ascends(ids)) return restored
+  const order = [...ids.keys()].sort((first, second) => ids[first]! - ids[second]!)
+  return { ids: Float64Array.from(order, (at) => ids[at]!), values: order.map((at) => values[at]), nextId }
+}
