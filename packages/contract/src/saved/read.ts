@@ -35,7 +35,7 @@ export function readSaved(family: FamilyCore, { formatVersion, nextId, members }
 
   const revive = lateReviver(family)
   function restore(member: unknown, id: number): unknown {
-    const held = family.form.kindOf(member)
+    const held = family.representation.kindOf(member)
     if (held) return held.native ? member : family.unchecked.from(plainCopy(family, member))
     const kind = taggedKind(family, member) ?? refuseValue(family, member, `${what}, at the id ${id}`)
     return revive(fillRecord({}, family, kind, member as Fields))

@@ -7,24 +7,26 @@ import type { Fields } from '../family/records.ts'
  * It never writes to its argument: what holds nothing to revive is shared, and the rest is copied.
  */
 export function lateReviver(family: FamilyCore): (parsed: unknown) => unknown {
-  // A saved form that never went through JSON may have cycles. A link back to an object on the path is left alone.
-  const path = new Set<object>()
+  // A saved form that never went through JSON may share objects, or have cycles.
+  const met = new Map<object, unknown>()
 
   return function revive(parsed: unknown): unknown {
-    if (!isObject(parsed) || family.form.kindOf(parsed) || path.has(parsed)) return parsed
+    if (!isObject(parsed) || family.representation.kindOf(parsed)) return parsed
+    if (met.has(parsed)) return met.get(parsed)
     const isList = Array.isArray(parsed)
     if (!isList && Object.getPrototypeOf(Object.getPrototypeOf(parsed) ?? parsed)) return parsed
     let revived: Fields = parsed
     for (const key of Object.keys(parsed)) {
       const field = parsed[key]
       if (!isObject(field)) continue
-      path.add(parsed)
+      met.set(parsed, parsed)
       const inner = revive(field)
-      path.delete(parsed)
       if (inner === field) continue
       if (revived === parsed) revived = (isList ? parsed.slice() : { ...parsed }) as Fields
       revived[key] = inner
     }
-    return taggedKind(family, revived) ? family.unchecked.from(revived) : revived
+    const result = taggedKind(family, revived) ? family.unchecked.from(revived) : revived
+    if (met.has(parsed)) met.set(parsed, result)
+    return result
   }
 }

@@ -7,8 +7,8 @@ export const FORMAT_VERSION = 1
 
 /** A plain, tagged, shallow copy of a value. */
 export function plainCopy(family: FamilyCore, value: unknown): Fields {
-  const kind = family.form.kindOf(value)!
-  let fields = family.form.fields?.(value, kind) ?? (dataOf(family, value) as Fields)
+  const kind = family.representation.kindOf(value)!
+  let fields = family.representation.fields?.(value, kind) ?? (dataOf(family, value) as Fields)
   // An adopted class may keep its state in private fields, which only its own `toJSON` can reach.
   if (kind.native && typeof fields.toJSON === 'function') {
     const stated: unknown = fields.toJSON()
