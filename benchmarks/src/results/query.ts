@@ -1,5 +1,5 @@
 import type { Cell, Contender, Results } from './format.ts'
-import { estimate, quantile, type Estimate } from './statistics.ts'
+import { compareRounds, estimate, quantile, type Comparison, type Estimate } from './statistics.ts'
 
 /** No difference smaller than this counts, however quiet the machine was. */
 const LEAST_NOISE = 0.05
@@ -12,10 +12,22 @@ export function findCells(results: Results, filter: CellFilter): Cell[] {
   return results.cells.filter((cell) => wanted.every(([key, value]) => value === undefined || cell[key] === value))
 }
 
-/** A contender's nanoseconds per unit in a cell. Undefined when it did not run there, or failed. */
-export function timeOf(cell: Cell | undefined, contender: string): Estimate | undefined {
+/** A contender's nanoseconds per unit in a cell, round by round. Undefined when it did not run there, or failed. */
+export function samplesOf(cell: Cell | undefined, contender: string | undefined): number[] | undefined {
   const found = cell?.measurements.find((measurement) => measurement.contender === contender)
-  return found && found.failure === undefined && found.samples.length > 0 ? estimate(found.samples) : undefined
+  return found && found.failure === undefined && found.samples.length > 0 ? found.samples : undefined
+}
+
+/** A contender's typical nanoseconds per unit in a cell. Undefined when it did not run there, or failed. */
+export function timeOf(cell: Cell | undefined, contender: string): Estimate | undefined {
+  const samples = samplesOf(cell, contender)
+  return samples && estimate(samples)
+}
+
+/** One contender's time in a cell as a multiple of another's. Undefined unless both ran there. */
+export function compareIn(cell: Cell | undefined, contender: string, other: string): Comparison | undefined {
+  const [own, theirs] = [samplesOf(cell, contender), samplesOf(cell, other)]
+  return own && theirs && compareRounds(own, theirs)
 }
 
 /** How far the same code differed from itself under two names on an engine, in three cells out of four. */

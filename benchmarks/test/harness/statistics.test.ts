@@ -1,69 +1,99 @@
-import { expect, test } from 'vitest'
-import {
-  estimate,
-  failuresOf,
-  geometricMean,
-  isTie,
-  median,
-  noiseOf,
-  parseResults,
-  passesToPayOff,
-  rankedStrategies,
-  ratio,
-  stringifyResults,
-} from '../../src/results/index.ts'
-import { cell, resultsWith } from './made-up.ts'
+import { describe, expect, test } from 'vitest'
+import { compareRounds, estimate, geometricMean, hasTwoModes, median } from '../../src/results/statistics.ts'
+import { noiseFrom } from '../report/noise.ts'
 
-test('an estimate is the median across processes, within their range', () => {
-  expect(estimate([9, 100, 10])).toEqual({ value: 10, low: 9, high: 100 })
+const TRIALS = 1000
+const ROUNDS = [3, 5, 7, 10, 15]
+const { jitter, sometimes } = noiseFrom(20_240_229)
+
+const draw = (rounds, time, spread) => Array.from({ length: rounds }, () => time * jitter(spread))
+const trials = (simulate) => Array.from({ length: TRIALS }, simulate)
+const share = (all, holds) => all.filter(holds).length / all.length
+const judged = (all, ...verdicts) => share(all, ({ verdict }) => verdicts.includes(verdict))
+/** Comparisons of two contenders whose true ratio is known. */
+const compared = (rounds, truth, spread) =>
+  trials(() => compareRounds(draw(rounds, 10 * truth, spread), draw(rounds, 10, spread)))
+
+test('exact times give exact figures', () => {
+  expect(estimate([7, 7, 7])).toEqual({ value: 7, low: 7, high: 7 })
+  expect(compareRounds([5, 5, 5], [4, 4, 4])).toMatchObject({ value: 1.25, verdict: 'slower', twoModes: false })
   expect(median([4, 1, 3, 2])).toBe(2.5)
   expect(geometricMean([0.5, 8])).toBeCloseTo(2)
-  expect(ratio(estimate([4, 6, 8]), estimate([1, 2, 4]))).toEqual({ value: 3, low: 1, high: 8 })
 })
 
-test('times tie when their intervals overlap or they lie within the noise', () => {
-  expect(isTie(estimate([10, 11, 15]), estimate([14, 20, 21]), 0.05)).toBe(true)
-  expect(isTie(estimate([10]), estimate([10.4]), 0.05)).toBe(true)
-  expect(isTie(estimate([10.6]), estimate([10]), 0.05)).toBe(false)
+test('the interval is the one that the formula gives by hand', () => {
+  // Of 0, 0.1, 0.2, 0.3 and 0.9, trimming keeps three. The winsorised deviation is 0.1, and t is 4.303.
+  const { value, high } = estimate([0, 0.1, 0.2, 0.3, 0.9].map(Math.exp))
+  expect(Math.log(value)).toBeCloseTo(0.2)
+  expect(Math.log(high / value)).toBeCloseTo((4.303 * 0.1 * Math.sqrt(5)) / 3, 2)
 })
 
-test('the noise comes from the same code under two names, and is at least 5%', () => {
-  const noise = (again) =>
-    noiseOf(resultsWith({ cells: [cell('call', 16, { switch: 10, 'switch/again': again })] }), 'node')
-  expect(noise(12)).toBeCloseTo(0.2)
-  expect(noise(8)).toBeCloseTo(0.25)
-  expect(noise(10)).toBe(0.05)
-})
-
-test('converting pays off only when a pass is faster', () => {
-  expect(passesToPayOff(100, 2, 20)).toBe(6)
-  expect(passesToPayOff(100, 20, 20)).toBeUndefined()
-})
-
-test('a strategy that fails conformance, or a checksum on any path, is not ranked', () => {
-  const results = resultsWith({
-    conformance: [{ strategy: 'visitor', passed: false, sections: [], failures: [] }],
-    cells: [cell('call', 16, { 'type-erasure/portable': 'checksum 1, expected 2' })],
+describe.each(ROUNDS)('with %i rounds', (rounds) => {
+  test.each([0.03, 0.2])('the interval holds the truth about 95 times in 100, at a noise of %f', (spread) => {
+    const covered = share(compared(rounds, 0.7, spread), ({ low, high }) => low <= 0.7 && 0.7 <= high)
+    expect(covered).toBeGreaterThan(0.9)
+    expect(covered).toBeLessThan(0.985)
   })
-  expect(rankedStrategies(results).map(({ id }) => id)).toEqual(['union-dispatch', 'vtable-classes'])
-  expect(failuresOf(results).get('type-erasure')).toBe('type-erasure/portable failed in call: checksum 1, expected 2')
+
+  test('equal code seldom wins or loses, and a real difference is hardly ever a tie', () => {
+    expect(judged(compared(rounds, 1, 0.1), 'faster', 'slower')).toBeLessThan(0.08)
+    expect(judged(compared(rounds, 1.25, 0.1), 'tie', 'faster')).toBeLessThan(0.01)
+  })
+
+  test('one slow process does not hide a clear win', () => {
+    const disturbed = () => draw(rounds, 5, 0.03).map((time, round) => (round === 1 ? 10 * time : time))
+    const all = trials(() => compareRounds(disturbed(), draw(rounds, 10, 0.03)))
+    expect(judged(all, 'faster')).toBeGreaterThan(0.99)
+    expect(share(all, ({ value }) => Math.abs(value - 0.5) < 0.05)).toBeGreaterThan(0.99)
+    expect(share(all, ({ twoModes }) => twoModes)).toBe(0)
+  })
 })
 
-const sound = resultsWith({ cells: [cell('call', 16, { switch: 10 })] })
-
-test('results survive being written and read', () => {
-  expect(parseResults(stringifyResults(sound))).toEqual(sound)
+test('more rounds narrow the interval, and leave less inconclusive', () => {
+  const runs = ROUNDS.map((rounds) => compared(rounds, 0.85, 0.1))
+  const widths = runs.map((all) => median(all.map(({ low, high }) => high / low)))
+  const open = runs.map((all) => judged(all, 'inconclusive'))
+  for (const series of [widths, open]) expect(series).toEqual(series.toSorted((left, right) => right - left))
+  expect(open.at(-1)).toBeLessThan(0.1)
 })
 
-test.each([
-  ['{', /^r\.json is not JSON/],
-  ['[]', /has no formatVersion/],
-  ['{"formatVersion":2}', /has format version 2, and this polykind reads version 1/],
-  [
-    stringifyResults(sound).replace('"samples":[10]', '"samples":["10"]'),
-    /damaged at cells\.0\.measurements\.0\.samples\.0/,
-  ],
-  [stringifyResults({ ...sound, contenders: [] }), /"switch" is used, but is not among its contenders/],
-])('a bad results file is refused with its cause: %#', (text, message) => {
-  expect(() => parseResults(text, 'r.json')).toThrow(message)
+test('equal code ties on a quiet machine, and is inconclusive on a noisy one', () => {
+  expect(judged(compared(7, 1, 0.02), 'tie')).toBeGreaterThan(0.98)
+  expect(judged(compared(7, 1, 0.3), 'inconclusive')).toBeGreaterThan(0.9)
+})
+
+test('what slows a whole round cancels out', () => {
+  const all = trials(() => {
+    const machine = draw(7, 1, 0.4)
+    const during = (time) => machine.map((load) => time * load * jitter(0.02))
+    return compareRounds(during(8), during(10))
+  })
+  expect(judged(all, 'faster')).toBeGreaterThan(0.99)
+})
+
+test('two modes are flagged, and plain noise seldom is', () => {
+  const twoModes = () => draw(12, 10, 0.04).map((time) => time * sometimes(0.4, 2))
+  expect(share(trials(twoModes), hasTwoModes)).toBeGreaterThan(0.95)
+  for (const rounds of ROUNDS) {
+    const plain = trials(() => draw(rounds, 10, 0.15))
+    expect(share(plain, hasTwoModes)).toBeLessThan(0.05)
+  }
+  expect(compareRounds([10, 10, 10, 10, 10], [5, 20, 5, 20, 20])).toMatchObject({
+    verdict: 'inconclusive',
+    twoModes: true,
+  })
+})
+
+test('one round shows a large difference, and never a tie', () => {
+  expect([2, 8, 10, 40].map((time) => compareRounds([time], [10]).verdict)).toEqual([
+    'faster',
+    'inconclusive',
+    'inconclusive',
+    'slower',
+  ])
+})
+
+test('only the rounds that both ran are compared, and a time of zero breaks nothing', () => {
+  expect(compareRounds([5, 5, 5, 99], [10, 10, 10]).value).toBe(0.5)
+  expect(compareRounds([0, 0, 0], [0, 0, 0])).toMatchObject({ value: 1, verdict: 'tie' })
 })
