@@ -40,6 +40,7 @@ export function bundleSteps(entrants: readonly Entrant[], results: Results): Ste
         })
         const { contents } = outputFiles[0]!
         results.bundles.push({
+          program: 'operation',
           contender: entrant.id,
           minifiedBytes: contents.length,
           gzippedBytes: gzipSync(contents, { level: 9 }).length,

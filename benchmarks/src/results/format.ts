@@ -1,7 +1,11 @@
 import * as v from 'valibot'
 
-/** The version of `results.json` that this build writes and reads. */
-export const FORMAT_VERSION = 1
+/** The version of `results.json` that this build writes. It reads every earlier one too. */
+export const FORMAT_VERSION = 2
+
+/** What the kinds of a synthetic cell hold. Handlers read two numbers in each. */
+export const VARIANTS = ['2-fields', '8-fields', '20-fields', 'strings'] as const
+export const NUMBERS = ['fractional', 'integer'] as const
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0))
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0))
@@ -20,15 +24,19 @@ const engine = v.object({
   id: v.string(),
   name: v.string(),
   version: v.string(),
+  browser: v.optional(v.boolean()),
 })
 
 const contender = v.object({
-  /** Such as `visitor`, `visitor/portable`, `switch` or `ts-pattern`. */
+  /** Such as `visitor`, `visitor/packed`, `switch` or `ts-pattern`. */
   id: v.string(),
   label: v.string(),
-  /** Only `strategy` is ranked. `portable` and `open` are a strategy under another option; `noise` repeats `switch`. */
-  role: v.picklist(['strategy', 'portable', 'open', 'hand-written', 'peer', 'limit', 'noise']),
-  /** For the first three roles: the strategy's name, as in `conformance`. */
+  /**
+   * `packed`, `open` and `portable` (version 1 only) are a strategy used in another way. `release` is an earlier release
+   * of one, and `noise` repeats `switch`.
+   */
+  role: v.picklist(['strategy', 'packed', 'open', 'portable', 'release', 'hand-written', 'peer', 'limit', 'noise']),
+  /** For the first four roles: the strategy's name, as in `conformance`. */
   strategy: v.optional(v.string()),
   /** The hand-written contender of the same style. */
   twin: v.optional(v.string()),
@@ -49,7 +57,7 @@ const workload = v.object({
 
 const measurement = v.object({
   contender: v.string(),
-  /** One figure for each process, in nanoseconds per unit. */
+  /** Nanoseconds per unit, one figure for each round. Samples at the same index are a pair. */
   samples: v.array(amount),
   /** Present when a slow contender was timed on only this many of the cell's members. */
   timedMembers: v.optional(count),
@@ -64,6 +72,9 @@ const cell = v.object({
   members: count,
   /** `natural` is the order in which real data came. */
   order: v.picklist(['shuffled', 'sorted', 'skewed', 'natural']),
+  /** Both are absent for real data. */
+  numbers: v.optional(v.picklist(NUMBERS)),
+  variant: v.optional(v.picklist(VARIANTS)),
   measurements: v.array(measurement),
 })
 
@@ -97,7 +108,23 @@ const memory = v.object({
   churnGrowth: v.optional(amount),
 })
 
-const bundle = v.object({ contender: v.string(), minifiedBytes: count, gzippedBytes: count })
+/** A figure that is no time, such as the bytes that a member of a packed collection takes. */
+const quantity = v.object({
+  id: v.string(),
+  title: v.string(),
+  unit: v.string(),
+  engine: v.string(),
+  contender: v.string(),
+  value: signedAmount,
+})
+
+const bundle = v.object({
+  /** What was bundled. `operation` is one family and one operation. */
+  program: v.string(),
+  contender: v.string(),
+  minifiedBytes: count,
+  gzippedBytes: count,
+})
 
 const typeCheck = v.object({
   contender: v.string(),
@@ -127,6 +154,10 @@ const userData = v.object({
 
 export const resultsSchema = v.object({
   formatVersion: v.literal(FORMAT_VERSION),
+  /** What a sample is: the mean pass, garbage collection included, or in version 1 the median pass of the fastest window. */
+  statistic: v.picklist(['mean', 'fastest-window']),
+  /** How many passes over the same members the advice assumes, when `--passes` was given. */
+  passes: v.optional(v.pipe(count, v.minValue(1))),
   createdAt: v.string(),
   /** Null outside a git checkout. Ends in `-dirty` when the tree had changes. */
   commit: v.nullable(v.string()),
@@ -141,11 +172,19 @@ export const resultsSchema = v.object({
   conformance: v.array(conformance),
   cells: v.array(cell),
   memory: v.array(memory),
+  quantities: v.array(quantity),
   bundles: v.array(bundle),
   typeChecks: v.array(typeCheck),
   userData: v.optional(userData),
   /** What a reader should know about this run: data credits, measures left out and why. */
   notes: v.array(v.string()),
+})
+
+/** The content of a `results.json` of version 1, which differs only in what it lacks. */
+export const version1Schema = v.object({
+  ...v.omit(resultsSchema, ['statistic', 'passes', 'quantities']).entries,
+  formatVersion: v.literal(1),
+  bundles: v.array(v.omit(bundle, ['program'])),
 })
 
 /** Everything one run measured: the content of `results.json`. */
@@ -159,8 +198,11 @@ export type Cell = v.InferOutput<typeof cell>
 export type Measurement = v.InferOutput<typeof measurement>
 export type Conformance = v.InferOutput<typeof conformance>
 export type Memory = v.InferOutput<typeof memory>
+export type Quantity = v.InferOutput<typeof quantity>
 export type Bundle = v.InferOutput<typeof bundle>
 export type TypeCheck = v.InferOutput<typeof typeCheck>
 export type UserData = v.InferOutput<typeof userData>
 export type Order = Cell['order']
+export type Numbers = (typeof NUMBERS)[number]
+export type Variant = (typeof VARIANTS)[number]
 export type Mode = Results['mode']

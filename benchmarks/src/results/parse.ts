@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { FORMAT_VERSION, resultsSchema, type Results } from './format.ts'
+import { FORMAT_VERSION, resultsSchema, version1Schema, type Results } from './format.ts'
 
 /** The text is not a results file that this build can read. */
 export class ResultsError extends Error {
@@ -17,17 +17,43 @@ export function parseResults(text: string, source = 'results.json'): Results {
   if (typeof json !== 'object' || json === null || !('formatVersion' in json)) {
     throw new ResultsError(`${source} has no formatVersion, so it was not written by "polykind compare".`)
   }
-  if (json.formatVersion !== FORMAT_VERSION) {
+  if (json.formatVersion !== 1 && json.formatVersion !== FORMAT_VERSION) {
     const found = JSON.stringify(json.formatVersion)
-    throw new ResultsError(`${source} has format version ${found}, and this polykind reads version ${FORMAT_VERSION}.`)
+    throw new ResultsError(
+      `${source} has format version ${found}, and this polykind reads versions 1 to ${FORMAT_VERSION}.`,
+    )
   }
-  const parsed = v.safeParse(resultsSchema, json, { abortEarly: true })
-  if (!parsed.success) {
-    const [issue] = parsed.issues
-    throw new ResultsError(`${source} is damaged at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}`)
+  const results =
+    json.formatVersion === 1
+      ? fromVersion1(validate(version1Schema, json, source))
+      : validate(resultsSchema, json, source)
+  checkReferences(results, source)
+  return results
+}
+
+function validate<Schema extends v.GenericSchema>(
+  schema: Schema,
+  json: unknown,
+  source: string,
+): v.InferOutput<Schema> {
+  const parsed = v.safeParse(schema, json, { abortEarly: true })
+  if (parsed.success) return parsed.output
+  const [issue] = parsed.issues
+  throw new ResultsError(`${source} is damaged at ${v.getDotPath(issue) ?? 'its top'}: ${issue.message}`)
+}
+
+/** Spells out what version 1 took for granted. No figure changes. */
+function fromVersion1(old: v.InferOutput<typeof version1Schema>): Results {
+  return {
+    ...old,
+    formatVersion: FORMAT_VERSION,
+    statistic: 'fastest-window',
+    cells: old.cells.map((cell) =>
+      cell.order === 'natural' ? cell : { ...cell, numbers: 'integer', variant: '2-fields' },
+    ),
+    quantities: [],
+    bundles: old.bundles.map((bundle) => ({ program: 'operation', ...bundle })),
   }
-  checkReferences(parsed.output, source)
-  return parsed.output
 }
 
 function checkReferences(results: Results, source: string): void {
@@ -40,8 +66,8 @@ function checkReferences(results: Results, source: string): void {
     expect('workloads', cell.workload)
     for (const { contender } of cell.measurements) expect('contenders', contender)
   }
-  for (const { engine } of results.memory) expect('engines', engine)
-  for (const { contender } of [...results.memory, ...results.bundles, ...results.typeChecks]) {
+  for (const { engine } of [...results.memory, ...results.quantities]) expect('engines', engine)
+  for (const { contender } of [...results.memory, ...results.quantities, ...results.bundles, ...results.typeChecks]) {
     expect('contenders', contender)
   }
 }

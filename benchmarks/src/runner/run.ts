@@ -41,6 +41,7 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
   const used = [...cells.flatMap((cell) => cell.contenders), ...Object.values(plan.extras).flat(), ...plan.conformance]
   const results: Results = {
     formatVersion: FORMAT_VERSION,
+    statistic: 'fastest-window',
     createdAt: new Date().toISOString(),
     commit: await currentCommit(workspace),
     mode: plan.mode,
@@ -53,6 +54,7 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
     conformance: [],
     cells: [],
     memory: [],
+    quantities: [],
     bundles: [],
     typeChecks: [],
     userData: plan.userData,
