@@ -1,6 +1,6 @@
 import { parse } from 'acorn'
 import { describe, expect, it } from 'vitest'
-import { collection, family, familyOf, kind, match, operation } from '../src/node.ts'
+import { collection, family, familyOf, kind, match, operation, when } from '../src/node.ts'
 
 const failing = (code, text) => expect.objectContaining({ code, message: expect.stringContaining(text) })
 
@@ -44,13 +44,29 @@ describe('match', () => {
     expect(match({ code: 0 }, 'code', { 0: () => 'zero' })).toBe('zero')
   })
 
+  it.each(['on', '', 0, -1.5, NaN, true, false, null, undefined])('takes %s as its own tag', (value) => {
+    const cases = { [String(value)]: (given) => [given], _: () => 'rest' }
+    expect([match(value, cases), match(value, 'type', cases)]).toStrictEqual([[value], [value]])
+    expect(match(value, { other: () => 0, _: (given) => [given] })).toStrictEqual([value])
+  })
+
+  it('takes guards written in place, with the variables around them', () => {
+    const above = (limit, shape) => match(shape, { circle: when([{ r: (r) => r > limit }, () => true], () => false) })
+    expect([1, 3].map((limit) => above(limit, { kind: 'circle', r: 2 }))).toEqual([true, false])
+  })
+
   it('does not take what every object inherits for a case', () => {
     expect(match({ kind: 'toString' }, { _: () => 'rest' })).toBe('rest')
   })
 
   it('names what is wrong', () => {
     expect(() => match({ kind: 'circel' }, { circle: () => 1 })).toThrow(failing('MISSING_CASE', 'mean "circle"'))
-    expect(() => match(null, { _: () => 1 })).toThrow(failing('UNKNOWN_KIND', 'null'))
+    expect(() => match(null, { on: () => 1 })).toThrow(failing('MISSING_CASE', 'null'))
+    expect(() => match({ kind: null }, { null: () => 1 })).toThrow(failing('UNKNOWN_KIND', '"kind" is null'))
+    expect(() => match({}, { undefined: () => 1 })).toThrow(failing('UNKNOWN_KIND', '"kind" is undefined'))
+    expect(() => match({ kind: Symbol('on') }, { _: () => 1 })).toThrow(failing('UNKNOWN_KIND', 'Symbol(on)'))
+    expect(() => match(Symbol('on'), { _: () => 1 })).toThrow(failing('UNKNOWN_KIND', 'Symbol(on)'))
+    expect(() => match(() => 1, { _: () => 1 })).toThrow(failing('UNKNOWN_KIND', 'a function'))
     expect(() => match({ type: 'a' }, { _: () => 1 })).toThrow(failing('UNKNOWN_KIND', '"kind" is undefined'))
     expect(() => match({ kind: 'a' }, { a: 1 })).toThrow(failing('BAD_DEFINITION', 'a function'))
     expect(() => match({ kind: 'a' }, 'kind')).toThrow(failing('BAD_DEFINITION', 'an object'))

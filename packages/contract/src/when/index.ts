@@ -1,1 +1,2 @@
-export {}
+export type { Pattern } from './pattern-type.ts'
+export { when } from './when.ts'

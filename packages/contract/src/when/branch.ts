@@ -1,0 +1,35 @@
+import type { Faults } from './faults.ts'
+import type { Narrowed } from './narrowed.ts'
+import type { PartPattern } from './pattern-type.ts'
+
+/** A case's arguments, in a form that nothing is inferred from. `NoInfer` would do that too, but stays in the types. */
+export type Given<Data, Further extends unknown[]> = [data: Data, ...Further] extends infer Args extends unknown[] ? Args : never
+
+/** A function of a case's arguments. What they are is the table's to say, however few of them it takes. */
+export type Handler<Data, Further extends unknown[], Out> = (...args: Given<Data, Further>) => Out
+
+/** The last handler. Where no table says what the arguments are, its annotations do, through `Own`. */
+export type Fallback<Data, Further extends unknown[], Own extends unknown[], Out> = [Own] extends [unknown]
+  ? Handler<Data, Further, Out>
+  : (...args: Own) => Out
+
+/** All but the first. */
+export type Tail<Args extends unknown[]> = Args extends [unknown, ...infer Rest] ? Rest : []
+
+/** A predicate on a case's arguments, or a pattern for the first of them. */
+export type Test<Data, Further extends unknown[]> = Handler<Data, Further, unknown> | NoInfer<PartPattern<Data>>
+
+/** The test, or in its place a sentence for the compiler to print: `'unknown field: fill.color'`. */
+export type Unless<Fine, Fault> = [Fault] extends [never] ? Fine : NoInfer<Fault>
+
+/** A test as it was written, and a handler for the data that passes it. */
+export type Branch<Data, Further extends unknown[], Written, Out> = readonly [
+  test: Unless<Written & Test<Data, Further>, Faults<Data, Written>>,
+  handler: Handler<Narrowed<Data, Written>, Further, Out>,
+]
+
+/** A branch whose test does not narrow. */
+export type LooseBranch<Data, Further extends unknown[], Out> = readonly [
+  test: Test<Data, Further>,
+  handler: Handler<Data, Further, Out>,
+]
