@@ -10,7 +10,7 @@ export type OwnTag = Tag | null | undefined
 export type SomeLiteral = '' | 0 | true
 
 /** What `match` takes when no field is named. */
-export type Matchable = { readonly kind: Tag } | { readonly kind: SomeLiteral } | OwnTag
+export type Matchable = { readonly kind: Tag | (SomeLiteral & { '~kept'?: never }) } | OwnTag
 
 /** What `match` takes with a field. */
 export type MatchableByField = { readonly [field: string]: SomeLiteral } | object | OwnTag

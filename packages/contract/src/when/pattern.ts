@@ -28,7 +28,6 @@ export function holds(pattern: unknown, value: unknown): unknown {
   }
   if (!isObject(value)) return false
   const data = (value[dataKey] ?? value) as Part
-  if (!isObject(data)) return false
   for (const key of keys) {
     const found = data[key]
     if ((found === undefined && !(key in data)) || !holds(fields[key], found)) return false
