@@ -27,9 +27,11 @@ export type Names<Keys> = `${Keys & (string | number)}`
 /** The tags that a case's name stands for: `TagsNamed<0 | 1, '0'>` is `0`, and `TagsNamed<string, 'on'>` is `'on'`. */
 export type TagsNamed<Tags, Name> = Tags extends OwnTag
   ? Name extends `${Tags}`
-    ? `${Tags}` extends Name ? Tags : Tags extends string
-      ? Tags & Name
-      : Tags
+    ? `${Tags}` extends Name
+      ? Tags
+      : Tags extends string
+        ? Tags & Name
+        : Tags
     : never
   : never
 
@@ -73,7 +75,9 @@ export type Cases<Union, Field extends string, Keys extends PropertyKey, Seen, E
 } & { readonly [Key in keyof Seen]: unknown } & NoInfer<WhenKnown<Union, Offered<TagsIn<Union, Field>>>>
 
 /** What the handlers return, in a form from which the compiler infers `Expected`: the type that the call's place asks for. */
-export type Result<Written, Expected> = [Written] extends [unknown] ? Returned<Written, [unknown]> : Returned<Written, [unknown]> & Expected
+export type Result<Written, Expected> = [Written] extends [unknown]
+  ? Returned<Written, [unknown]>
+  : Returned<Written, [unknown]> & Expected
 
 /** The complaint about each tag. No list of cases covers a tag such as `string` or `${string}/failed`. */
 export type Gap<Tags> = Tags extends OwnTag
@@ -85,7 +89,13 @@ export type Gap<Tags> = Tags extends OwnTag
 /** What is wrong with each member: `Problems<{ kind: 'on' | 'off' }, 'kind', 'on'>` names `off`. */
 export type Problems<Union, Field extends string, Keys> = Union extends unknown
   ? | ('_' extends Keys ? never : Gap<TagsLeft<TagsIn<Union, Field>, Names<Keys>>>)
-    | (Union extends OwnTag ? never : unknown extends Union[Field & keyof Union] ? never : Union extends Record<Field, Tag> ? never : `optional or unfit tag: ${Field}`)
+    | (Union extends OwnTag
+        ? never
+        : unknown extends Union[Field & keyof Union]
+          ? never
+          : Union extends Record<Field, Tag>
+            ? never
+            : `optional or unfit tag: ${Field}`)
   : never
 
 /** The cases that are for no tag. Keys that are not spelt out are left for the run time. */
@@ -120,7 +130,9 @@ export type WhenKnown<Union, Demand> = ([Union] extends [unknown] ? { demand: De
  */
 export type WhenOpen<Union, Field extends string, Keys> = {
   fine: unknown
-  gap: (Union extends unknown ? { demand: [Problems<Union, Field, Keys>] extends [never] ? never : Complaints<Problems<Union, Field, Keys>> } : never)['demand']
+  gap: (Union extends unknown
+    ? { demand: [Problems<Union, Field, Keys>] extends [never] ? never : Complaints<Problems<Union, Field, Keys>> }
+    : never)['demand']
 }['fine' | (Union extends unknown ? ([Problems<Union, Field, Keys>] extends [never] ? 'fine' : 'gap') : never)]
 
 /** The keys for an editor to offer. */

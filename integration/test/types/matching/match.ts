@@ -6,13 +6,16 @@ type State = { kind: 'idle' } | Busy
 declare const state: State
 
 // The expected type reaches the handlers, and asks nothing more of them than a `switch` would.
-export const next = (s: State): State => match(s, { idle: () => ({ kind: 'busy', job: 'x' }), busy: () => ({ kind: 'idle' }) })
-export const later = async (s: State): Promise<State> => match(s, { idle: async () => ({ kind: 'idle' }), busy: (b) => ({ kind: 'busy', job: b.job }) })
+export const next = (s: State): State =>
+  match(s, { idle: () => ({ kind: 'busy', job: 'x' }), busy: () => ({ kind: 'idle' }) })
+export const later = async (s: State): Promise<State> =>
+  match(s, { idle: async () => ({ kind: 'idle' }), busy: (b) => ({ kind: 'busy', job: b.job }) })
 export const pair: [number, 'a' | 'b'] = match(state, 'kind', { idle: () => [0, 'a'], _: (b) => [b.job.length, 'b'] })
 export const callback: (n: number) => number = match(state, { idle: () => (n) => n, busy: () => (n) => -n })
 export const orElse: string = match(state, { idle: () => undefined, busy: (b) => b.job }) ?? ''
 export const asserted = match(state, { idle: () => null, busy: (b) => b.job }) as string
-export const nested = (s: State): State => match(s, { idle: () => match(state, { idle: () => ({ kind: 'idle' }), _: (b) => b }), _: (b) => b })
+export const nested = (s: State): State =>
+  match(s, { idle: () => match(state, { idle: () => ({ kind: 'idle' }), _: (b) => b }), _: (b) => b })
 typeOf(match(state, { idle: () => 0, busy: (b) => b.job })).is<number | string>(true)
 // error: not assignable to type 'State'
 export const wrong = (s: State): State => match(s, { idle: () => ({ kind: 'bsy' }), busy: (b) => b })
@@ -33,14 +36,21 @@ type Result<Good, Bad> = { ok: true; value: Good } | { ok: false; error: Bad }
 export const map = <Good, Bad, Next>(result: Result<Good, Bad>, change: (value: Good) => Next): Result<Next, Bad> =>
   match(result, 'ok', { true: ({ value }) => ({ ok: true, value: change(value) }), false: (failure) => failure })
 type Option<Held> = { kind: 'some'; value: Held } | { kind: 'none' }
-export const unwrap = <Held>(option: Option<Held>, other: Held): Held => match(option, { some: (some) => some.value, _: () => other })
+export const unwrap = <Held>(option: Option<Held>, other: Held): Held =>
+  match(option, { some: (some) => some.value, _: () => other })
 
 // Primitives.
 declare const light: 'on' | 'off'
 declare const maybe: State | boolean | null | undefined
 declare const count: number
 typeOf(match(light, { on: (on) => on, _: (off) => [off] as const })).is<'on' | readonly ['off']>(true)
-match(maybe, { true: (yes) => typeOf(yes).is<true>(true), false: () => 0, null: () => 0, undefined: () => 0, _: (s) => typeOf(s).is<State>(true) })
+match(maybe, {
+  true: (yes) => typeOf(yes).is<true>(true),
+  false: () => 0,
+  null: () => 0,
+  undefined: () => 0,
+  _: (s) => typeOf(s).is<State>(true),
+})
 typeOf(match(count, { 0: () => 'none', _: (n) => n })).is<string | number>(true)
 match(null as { type: 'a'; n: number } | null, 'type', { a: (a) => a.n, null: () => 0 })
 export const genericLight = <Light extends 'on' | 'off'>(l: Light): number => match(l, { on: () => 1, off: () => 0 })
@@ -53,14 +63,25 @@ match(count, { 0: () => 'none' })
 
 // Several tags on one member, and enums.
 declare const input: { kind: 'down' | 'up'; key: string } | { kind: 'move'; x: number }
-typeOf(match(input, { down: (down) => down.key.length, move: (move) => move.x, _: (up) => up.kind })).is<number | 'up'>(true)
-declare enum Op { Push = 0, Pop = 1 }
-declare enum Mode { Read = 'read', Write = 'write' }
+typeOf(match(input, { down: (down) => down.key.length, move: (move) => move.x, _: (up) => up.kind })).is<number | 'up'>(
+  true,
+)
+declare enum Op {
+  Push = 0,
+  Pop = 1,
+}
+declare enum Mode {
+  Read = 'read',
+  Write = 'write',
+}
 declare const step: { kind: Op.Push; n: number } | { kind: Op.Pop }
 declare const mode: Mode
 typeOf(match(step, { [Op.Push]: (push) => push.n, [Op.Pop]: () => 0 })).is<number>(true)
 match(step.kind, { [Op.Push]: (push) => typeOf(push).is<Op.Push>(true), _: (pop) => typeOf(pop).is<Op.Pop>(true) })
-match(mode, { [Mode.Read]: (read) => typeOf(read).is<Mode.Read>(true), write: (write) => typeOf(write).is<Mode.Write>(true) })
+match(mode, {
+  [Mode.Read]: (read) => typeOf(read).is<Mode.Read>(true),
+  write: (write) => typeOf(write).is<Mode.Write>(true),
+})
 // error: missing case: (1) && Op.Pop
 match(step, { [Op.Push]: () => 0 })
 
@@ -95,8 +116,20 @@ match(state, { idle: (b: Busy) => b.job, _: () => 0 })
 
 // Guards.
 export const guarded = (s: State): State =>
-  match(s, { idle: (idle) => idle, busy: when([{ job: '' }, () => ({ kind: 'idle' })], [(b) => b.job > 'a', (b) => b], (b) => ({ kind: 'busy', job: b.job })) })
-typeOf(match(state, { idle: () => null, _: when([{ job: (job) => job > 'a' }, (b) => b.job], (b) => b.job.length) })).is<string | number | null>(true)
-typeOf(match(count, { 0: () => 'zero', _: when([(n) => n < 0, (n) => -n], [NaN, () => 0], (n) => n) })).is<string | number>(true)
-export const present = <Held>(option: Option<Held | null>, other: Held): Held | null => match(option, { some: when([(some) => some.value === null, () => other], (some) => some.value), none: () => other })
-export const first = <Held>(list: { kind: 'list'; items: Held[]; open: boolean }): Held | undefined => match(list, { list: when([{ open: true }, (l) => l.items[0]], () => undefined) })
+  match(s, {
+    idle: (idle) => idle,
+    busy: when([{ job: '' }, () => ({ kind: 'idle' })], [(b) => b.job > 'a', (b) => b], (b) => ({
+      kind: 'busy',
+      job: b.job,
+    })),
+  })
+typeOf(
+  match(state, { idle: () => null, _: when([{ job: (job) => job > 'a' }, (b) => b.job], (b) => b.job.length) }),
+).is<string | number | null>(true)
+typeOf(match(count, { 0: () => 'zero', _: when([(n) => n < 0, (n) => -n], [NaN, () => 0], (n) => n) })).is<
+  string | number
+>(true)
+export const present = <Held>(option: Option<Held | null>, other: Held): Held | null =>
+  match(option, { some: when([(some) => some.value === null, () => other], (some) => some.value), none: () => other })
+export const first = <Held>(list: { kind: 'list'; items: Held[]; open: boolean }): Held | undefined =>
+  match(list, { list: when([{ open: true }, (l) => l.items[0]], () => undefined) })

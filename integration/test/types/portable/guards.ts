@@ -28,7 +28,10 @@ const paint = operation('paint', Figure).cases({
   ),
   line: when(
     [{ from: [(x) => x > 0, isString] }, (line) => line.from[1].length],
-    [{ extra: { id: isString, at: [1, (x) => typeof x === 'number'] } }, (line) => line.extra.id + line.extra.at[1].toFixed()],
+    [
+      { extra: { id: isString, at: [1, (x) => typeof x === 'number'] } },
+      (line) => line.extra.id + line.extra.at[1].toFixed(),
+    ],
     () => 0,
   ),
 })
@@ -49,7 +52,10 @@ const meet = operation('meet', Figure, Figure)
     circle: {
       line: when(
         [(c, line, scale) => c.r * scale > line.from[0], () => ({ kind: 'ramp', stops: [] })],
-        [{ fill: { kind: 'solid' } }, (c, line, scale) => ({ kind: 'solid', colour: c.fill.colour + line.from[0] * scale })],
+        [
+          { fill: { kind: 'solid' } },
+          (c, line, scale) => ({ kind: 'solid', colour: c.fill.colour + line.from[0] * scale }),
+        ],
         (_c, _line, scale) => ({ kind: 'ramp', stops: [scale] }),
       ),
     },
@@ -58,36 +64,59 @@ const meet = operation('meet', Figure, Figure)
 typeOf(meet(circle, circle, 2)).is<Fill>(true)
 meet.override({ circle: { line: (next) => when([{ fill: { kind: 'solid' } }, (c) => c.fill], next) } })
 meet.override({ circle: { _: (next) => when([{ r: 0 }, (c, other, scale) => next(c, other, -scale)], next) } })
-meet.extend({ line: { line: when([(a, b) => a.from[0] > b.from[0], () => ({ kind: 'ramp', stops: [] })], (a) => ({ kind: 'ramp', stops: [a.from[0]] })) } })
+meet.extend({
+  line: {
+    line: when([(a, b) => a.from[0] > b.from[0], () => ({ kind: 'ramp', stops: [] })], (a) => ({
+      kind: 'ramp',
+      stops: [a.from[0]],
+    })),
+  },
+})
 
 // A `when` in a `when`, a pattern with a name, and a list of branches.
 type Circle = { r: number; fill: Fill | null }
 const solid = { fill: { kind: 'solid' } } satisfies Pattern<Circle>
 const rules: [Pattern<Circle>, (circle: Circle) => string][] = [[solid, () => 'solid']]
 const some: Pattern<Circle> = solid
-operation('nested', Figure).partial({ circle: when([solid, when([{ r: 0 }, (c) => c.fill.colour], (c) => c.fill.colour)], when([{ r: 1 }, (c) => c.r], (c) => c.r)) })
+operation('nested', Figure).partial({
+  circle: when(
+    [solid, when([{ r: 0 }, (c) => c.fill.colour], (c) => c.fill.colour)],
+    when([{ r: 1 }, (c) => c.r], (c) => c.r),
+  ),
+})
 operation('listed', Figure).partial({ circle: when(...rules, (c) => c.r.toFixed()) })
 operation('some', Figure).partial({ circle: when([rules[0]![0], (c) => c.r], [some, (c) => c.r], () => 0) })
 export const alone: (circle: Circle) => string = when([solid, (c) => c.fill.colour], () => '')
-const shared = when([solid, (c) => c.fill.colour], [(c, by) => c.r > by, (c) => c.r], (c: Circle, by: number) => c.r > by)
+const shared = when(
+  [solid, (c) => c.fill.colour],
+  [(c, by) => c.r > by, (c) => c.r],
+  (c: Circle, by: number) => c.r > by,
+)
 typeOf(shared({ r: 1, fill: null }, 2)).is<string | number | boolean>(true)
 export const deep = when([{ r: (r) => r > 1 }, (c) => c.r], (c: Circle) => c.r)
 const describe = (figure: { kind: string }) => figure.kind
 operation('wider', Figure).partial({ circle: when([{ r: 0 }, (c) => c.shown], describe) })
-export const mapped: string[] = [{ r: 1, fill: null } as Circle].map(when([solid, (c, at) => c.fill.colour + at], () => ''))
+export const mapped: string[] = [{ r: 1, fill: null } as Circle].map(
+  when([solid, (c, at) => c.fill.colour + at], () => ''),
+)
 
 // A value in a field is matched by its data.
 const Term = family('Term', { num: kind<{ n: number }>(), sum: kind<Sum>() })
 type Term = Value<typeof Term>
 type Sum = { left: Term; right: Term }
-operation('left', Term).partial({ sum: when([{ left: { kind: 'num', n: 0 } }, (sum) => Term.data(sum.left).n], () => 0) })
+operation('left', Term).partial({
+  sum: when([{ left: { kind: 'num', n: 0 } }, (sum) => Term.data(sum.left).n], () => 0),
+})
 
 // A large recursive union.
 const Call = familyOf<CallExpression>()('Call', ['CallExpression', 'NewExpression'], { tag: 'type' })
 operation('callee', Call).cases({
   _: when(
     [{ callee: { type: 'Identifier' } }, (call) => typeOf(call.callee.name).is<Identifier['name']>(true)],
-    [{ callee: { object: { name: 'console' }, property: { type: 'Identifier' } } }, (call) => call.callee.property.name],
+    [
+      { callee: { object: { name: 'console' }, property: { type: 'Identifier' } } },
+      (call) => call.callee.property.name,
+    ],
     [{ arguments: [{ type: 'Literal', value: isString }] }, (call) => call.arguments[0].value.length],
     [{ callee: { type: 'Identifier', name: (name) => name.startsWith('use') } }, (call): Node => call],
     (call): Expression => call,

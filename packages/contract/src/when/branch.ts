@@ -3,7 +3,9 @@ import type { Narrowed } from './narrowed.ts'
 import type { PartPattern } from './pattern-type.ts'
 
 /** A case's arguments, in a form that nothing is inferred from. `NoInfer` would do that too, but stays in the types. */
-export type Given<Data, Further extends unknown[]> = [data: Data, ...Further] extends infer Args extends unknown[] ? Args : never
+export type Given<Data, Further extends unknown[]> = [data: Data, ...Further] extends infer Args extends unknown[]
+  ? Args
+  : never
 
 /** A function of a case's arguments. What they are is the table's to say, however few of them it takes. */
 export type Handler<Data, Further extends unknown[], Out> = (...args: Given<Data, Further>) => Out

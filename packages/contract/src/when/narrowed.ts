@@ -19,7 +19,7 @@ export type Narrowed<Data, Test> = Test extends AnyFunction
  * other function leaves it all.
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- A predicate's type must fit its parameter, and nothing else takes all.
-export type Guarded<Data, Test> = Test extends ((value: any, ...further: never) => value is infer Proved)
+export type Guarded<Data, Test> = Test extends (value: any, ...further: never) => value is infer Proved
   ? Data extends Proved
     ? Data
     : Proved extends Data
@@ -31,7 +31,13 @@ export type Guarded<Data, Test> = Test extends ((value: any, ...further: never) 
  * The members that can equal a literal. A plain `number`, `string` or `boolean` stays as it is, so that a handler for
  * `{ lives: 0 }` can write `lives = 3`.
  */
-export type Equal<Data, Literal> = unknown extends Data ? Literal : [Data] extends [boolean] ? ([Data & Literal] extends [never] ? never : Data) : EqualMembers<Data, Literal>
+export type Equal<Data, Literal> = unknown extends Data
+  ? Literal
+  : [Data] extends [boolean]
+    ? [Data & Literal] extends [never]
+      ? never
+      : Data
+    : EqualMembers<Data, Literal>
 
 /** `EqualMembers<'a' | 'b' | number, 'a'>` is `'a'`, and with `1` it is `number`. */
 export type EqualMembers<Data, Literal> = Data extends Primitive
@@ -45,14 +51,19 @@ export type NarrowedList<Data, Test extends readonly unknown[]> = unknown extend
   ? { -readonly [At in keyof Test]: Narrowed<unknown, Test[At]> }
   : Data extends readonly unknown[]
     ? Test['length'] extends Data['length']
-      ? WithItems<Data, { readonly [At in keyof Test]: Narrowed<At extends keyof Data ? Data[At] : Data[number], Test[At]> }>
+      ? WithItems<
+          Data,
+          { readonly [At in keyof Test]: Narrowed<At extends keyof Data ? Data[At] : Data[number], Test[At]> }
+        >
       : number extends Test['length']
         ? Data
         : never
     : never
 
 /** The list with these items, or `never` if one of them cannot be. */
-export type WithItems<Data, Items> = true extends { [At in keyof Items]: [Items[At]] extends [never] ? true : never }[number & keyof Items]
+export type WithItems<Data, Items> = true extends {
+  [At in keyof Items]: [Items[At]] extends [never] ? true : never
+}[number & keyof Items]
   ? never
   : Data & Items
 
@@ -66,14 +77,19 @@ export type NarrowedRecord<Data, Test> = Data extends Primitive
         : Data
       : never
     : RequiredKeys<Test> extends keyof Data
-      ? WithFields<Data, { readonly [Key in RequiredKeys<Test>]: Narrowed<Data[Key & keyof Data], Test[Key & keyof Test]> }>
+      ? WithFields<
+          Data,
+          { readonly [Key in RequiredKeys<Test>]: Narrowed<Data[Key & keyof Data], Test[Key & keyof Test]> }
+        >
       : never
 
 /** The keys that a pattern surely has. One typed as a `Pattern` may have none, and so narrows nothing. */
 export type RequiredKeys<Test> = keyof { [Key in keyof Test as {} extends Pick<Test, Key> ? never : Key]: unknown }
 
 /** The member with these fields: `never` if one of them cannot be, and the member itself if they add nothing. */
-export type WithFields<Data, Fields> = true extends { [Key in keyof Fields]: [Fields[Key]] extends [never] ? true : never }[keyof Fields]
+export type WithFields<Data, Fields> = true extends {
+  [Key in keyof Fields]: [Fields[Key]] extends [never] ? true : never
+}[keyof Fields]
   ? never
   : Data extends Fields
     ? Data

@@ -12,20 +12,41 @@ export const branches: Topic = {
       let tried: number[] = []
       const over = (limit: number) => (data: { r: number }) => tried.push(limit) && data.r > limit
       const size = subject.operation('size', Shape).partial({
-        circle: whenOf(subject)([over(10), () => 'large'], [{ r: 5 }, () => 'five'], [over(1), (c) => c.r], () => 'small'),
+        circle: whenOf(subject)(
+          [over(10), () => 'large'],
+          [{ r: 5 }, () => 'five'],
+          [over(1), (c) => c.r],
+          () => 'small',
+        ),
       })
       const run = (r: number) => ((tried = []), [size(Shape.make('circle', { r })), ...tried])
       coldAndHot(
         () => run(0),
-        () => equal([11, 5, 2, 1].map(run), [['large', 10], ['five', 10], [2, 10, 1], ['small', 10, 1]]),
+        () =>
+          equal([11, 5, 2, 1].map(run), [
+            ['large', 10],
+            ['five', 10],
+            [2, 10, 1],
+            ['small', 10, 1],
+          ]),
       )
     },
 
     'predicates and handlers get exactly the arguments of the case, and a pattern is for the first'(subject) {
       const { Shape, circle, rect } = shapes(subject)
-      const echo = (label: string) => (...args: unknown[]) => [label, ...args]
-      const cell = whenOf(subject)([{ w: 2 }, echo('second')], [(...args) => args.length === 3, echo('three')], [{ r: 1 }, echo('first')], echo('none'))
-      const meet = subject.operation('meet', Shape, Shape).symmetric().partial({ circle: { rect: cell } })
+      const echo =
+        (label: string) =>
+        (...args: unknown[]) => [label, ...args]
+      const cell = whenOf(subject)(
+        [{ w: 2 }, echo('second')],
+        [(...args) => args.length === 3, echo('three')],
+        [{ r: 1 }, echo('first')],
+        echo('none'),
+      )
+      const meet = subject
+        .operation('meet', Shape, Shape)
+        .symmetric()
+        .partial({ circle: { rect: cell } })
       const data = [Shape.data(circle), Shape.data(rect)]
       coldAndHot(
         () => meet(circle, rect),
@@ -43,7 +64,14 @@ export const branches: Topic = {
       number.override({ _: (next) => when([{ kind: 'circle' }, when([{ n: 2 }, () => -2], () => 0)], when(next)) })
       coldAndHot(
         () => members.sum(number),
-        () => equal([members.map(number), members.grouped().map(number)], [[1, -2, 3, 0, 5, 6], [-2, 0, 1, 5, 3, 6]]),
+        () =>
+          equal(
+            [members.map(number), members.grouped().map(number)],
+            [
+              [1, -2, 3, 0, 5, 6],
+              [-2, 0, 1, 5, 3, 6],
+            ],
+          ),
       )
     },
 
@@ -55,7 +83,14 @@ export const branches: Topic = {
       const handler = whenOf(subject)([{ a: raise }, () => 0], [{ b: 1 }, raise], () => 0)
       coldAndHot(
         () => handler({}),
-        () => [{ a: 1 }, { b: 1 }].forEach((data) => same(thrownBy(() => handler(data)), error, 'the error')),
+        () =>
+          [{ a: 1 }, { b: 1 }].forEach((data) =>
+            same(
+              thrownBy(() => handler(data)),
+              error,
+              'the error',
+            ),
+          ),
       )
     },
 

@@ -12,7 +12,11 @@ function sorts(subject: Subject, pattern: unknown, taken: unknown[], left: unkno
   coldAndHot(
     () => holds(null),
     () => {
-      equal([...taken, ...left].filter((x) => holds({ x })), taken, 'the contents taken')
+      equal(
+        [...taken, ...left].filter((x) => holds({ x })),
+        taken,
+        'the contents taken',
+      )
       equal(holds({}), false, 'the result for a missing field')
     },
   )
@@ -29,7 +33,12 @@ export const patterns: Topic = {
     },
 
     'an object is a part of the data, and does not hold or throw on anything else'(subject) {
-      sorts(subject, { a: { b: 1 }, c: 2 }, [{ a: { b: 1, more: 0 }, c: 2 }], [{ a: { b: 1 } }, { a: null, c: 2 }, { c: 2 }, null, undefined, 1])
+      sorts(
+        subject,
+        { a: { b: 1 }, c: 2 },
+        [{ a: { b: 1, more: 0 }, c: 2 }],
+        [{ a: { b: 1 } }, { a: null, c: 2 }, { c: 2 }, null, undefined, 1],
+      )
       sorts(subject, {}, [{}, { a: 1 }, []], [null, 'text'])
       sorts(subject, { length: 1, 0: 'a' }, [['a']], ['a', ['b']])
       sorts(subject, { size: 0 }, [new Set()], [new Set([1])])
@@ -37,7 +46,12 @@ export const patterns: Topic = {
     },
 
     'an array must match in length and by position'(subject) {
-      sorts(subject, [1, { a: 2 }], [[1, { a: 2 }]], [[1], [1, { a: 2 }, 3], [{ a: 2 }, 1], { 0: 1, 1: { a: 2 }, length: 2 }, null])
+      sorts(
+        subject,
+        [1, { a: 2 }],
+        [[1, { a: 2 }]],
+        [[1], [1, { a: 2 }, 3], [{ a: 2 }, 1], { 0: 1, 1: { a: 2 }, length: 2 }, null],
+      )
       sorts(subject, [], [[]], [[undefined], {}, ''])
     },
 
