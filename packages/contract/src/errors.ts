@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'INVALID_FIELDS'
   | 'LIMIT_EXCEEDED'
   | 'CYCLE'
+  | 'BAD_EDIT'
 
 /** Every error that Polykind throws. What a handler throws is never wrapped in one. */
 export class DispatchError extends Error {

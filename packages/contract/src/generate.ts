@@ -1,5 +1,6 @@
-/** Any function, as the runtime sees it. */
-export type Call = (...args: unknown[]) => unknown
+import type { Call } from './call.ts'
+
+export type { Call }
 
 /** Hands a value to generated code as an argument, and returns the identifier that stands for it there. */
 export type Ref = (value: unknown) => string

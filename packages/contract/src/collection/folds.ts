@@ -1,43 +1,43 @@
-import type { Call } from '../generate.ts'
+import type { Pass } from './pass.ts'
 
-/** What a pass does with each result, written twice: as a function, and as source over the same names. */
-export interface Fold<Total> {
-  readonly sort: number
-  /** Whether it uses `value`. */
-  readonly keepsValues?: boolean
-  step(total: Total, result: unknown, value: unknown, combine: Call | undefined): Total
-  readonly source: string
+/** What a pass does with the results. To add a pass, add a fold here, and a method to the view that names it. */
+export interface Fold<Total = unknown> {
+  /** Called on the total as each loop begins. A conversion here tells the optimiser to keep a number in a register. */
+  readonly begin: (total: Total) => Total
+  /** What to note of a member before its handler runs, since the handler may replace or delete it. */
+  readonly notes: 'value' | 'id' | undefined
+  readonly step: (total: Total, noted: unknown, result: unknown, pass: Pass) => Total
+  /** Whether the pass ends as soon as the total is truthy. */
+  readonly stops: boolean
 }
 
-export const forEach: Fold<undefined> = { sort: 0, step: () => undefined, source: '' }
+const same = <Total>(total: Total): Total => total
+const asNumber = (total: number): number => +total
 
-export const sum: Fold<number> = {
-  sort: 1,
-  step: (total, result) => total + +(result as number),
-  source: 'total+=+result',
+const fold = <Total>(step: Fold<Total>['step'], more?: Partial<Fold<Total>>): Fold<Total> => ({
+  begin: same,
+  notes: undefined,
+  step,
+  stops: false,
+  ...more,
+})
+
+function keepIfTruthy(kept: unknown[], noted: unknown, result: unknown): unknown[] {
+  if (result) kept.push(noted)
+  return kept
 }
 
-export const map: Fold<unknown[]> = {
-  sort: 2,
-  step(total, result) {
-    total.push(result)
-    return total
-  },
-  source: 'total.push(result)',
-}
+const allFolds = () => ({
+  forEach: fold(() => undefined),
+  sum: fold<number>((total, _, result) => total + +(result as number), { begin: asNumber }),
+  count: fold<number>((total, _, result) => (result ? total + 1 : total)),
+  reduce: fold((total, _, result, { combine }) => combine!(total, result)),
+  map: fold<unknown[]>((results, _, result) => (results.push(result), results)),
+  filter: fold(keepIfTruthy, { notes: 'value' }),
+  filterIds: fold(keepIfTruthy, { notes: 'id' }),
+  find: fold((_, value, result) => (result ? value : undefined), { notes: 'value', stops: true }),
+  some: fold<boolean>((_, __, result) => !!result, { stops: true }),
+  someNot: fold<boolean>((_, __, result) => !result, { stops: true }),
+})
 
-export const filter: Fold<unknown[]> = {
-  sort: 3,
-  keepsValues: true,
-  step(total, result, value) {
-    if (result) total.push(value)
-    return total
-  },
-  source: 'if(result)total.push(value)',
-}
-
-export const reduce: Fold<unknown> = {
-  sort: 4,
-  step: (total, result, _value, combine) => combine!(total, result),
-  source: 'total=combine(total,result)',
-}
+export const folds = /* @__PURE__ */ allFolds()

@@ -1,16 +1,20 @@
 import { dataOf, type FamilyCore } from '../family/core.ts'
-import type { Layout } from './layout.ts'
+import type { Items } from './loops.ts'
 import { withRoom } from './room.ts'
 
 /** The members of one kind, in insertion order. */
 export interface Group {
-  /** Each member's data, or `undefined` where one was deleted. */
-  readonly items: unknown[]
+  /** What a tight loop hands to the kind's handler. */
+  readonly items: Items
   /** Each member's slot in the layout. */
   slots: Int32Array
   length: number
-  /** Whether some member cannot be handed straight to its kind's handler. */
-  mixed: boolean
+}
+
+/** The members in insertion order, and their kinds. */
+interface Slots {
+  readonly values: Items
+  readonly kinds: Uint16Array
 }
 
 /** A layout's members by kind. It is filled when a grouped pass begins, so `add` does no work for it. */
@@ -20,9 +24,9 @@ export class Groups {
   private places = new Int32Array(0)
   private grouped = 0
   private readonly family: FamilyCore
-  private readonly layout: Layout
+  private readonly layout: Slots
 
-  constructor(family: FamilyCore, layout: Layout) {
+  constructor(family: FamilyCore, layout: Slots) {
     this.family = family
     this.layout = layout
   }
@@ -34,7 +38,7 @@ export class Groups {
     if (this.grouped === values.length) return
     while (byKind.length < counts.length) byKind.push(undefined)
     const places = (this.places = withRoom(this.places, values.length))
-    const wraps = family.form.data !== undefined || family.form.isSpecial !== undefined
+    const wraps = family.representation.data !== undefined || family.representation.isSpecial !== undefined
     for (let slot = this.grouped; slot < values.length; slot++) {
       const value = values[slot]
       if (value === undefined) continue
@@ -44,10 +48,7 @@ export class Groups {
       if (place === group.slots.length) group.slots = withRoom(group.slots, place + 1)
       group.slots[place] = slot
       places[slot] = place
-      if (wraps) {
-        group.items[place] = dataOf(family, value)
-        if (needsOwnCall(family, value)) group.mixed = true
-      } else group.items[place] = value
+      group.items[place] = wraps ? itemFor(family, value) : value
     }
     this.grouped = values.length
   }
@@ -75,8 +76,15 @@ export class Groups {
   }
 
   /** Follows a change to one slot whose kind stays the same. `undefined` deletes. */
-  write(slot: number, data: unknown): void {
-    if (slot < this.grouped) this.byKind[this.layout.kinds[slot]!]!.items[this.places[slot]!] = data
+  write(slot: number, value: unknown): void {
+    if (slot >= this.grouped) return
+    const item = value === undefined ? value : itemFor(this.family, value)
+    this.byKind[this.layout.kinds[slot]!]!.items[this.places[slot]!] = item
+  }
+
+  /** Tells the loops that are still running that these groups are no longer kept up to date. */
+  abandon(): void {
+    for (const group of this.byKind) group?.items.fill(null)
   }
 }
 
@@ -85,9 +93,8 @@ const emptyGroup = (values: readonly unknown[], room: number): Group => ({
   items: values.slice(0, room),
   slots: new Int32Array(room),
   length: 0,
-  mixed: false,
 })
 
-/** Whether a value has cases of its own, or data that a group would take for a deleted member. */
-export const needsOwnCall = (family: FamilyCore, value: unknown): boolean =>
-  family.form.isSpecial?.(value) || dataOf(family, value) === undefined
+/** A value's data; or `null` if the value has cases of its own, or data that would pass for a deleted member. */
+const itemFor = (family: FamilyCore, value: unknown): unknown =>
+  family.representation.isSpecial?.(value) ? null : (dataOf(family, value) ?? null)

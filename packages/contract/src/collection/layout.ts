@@ -1,13 +1,13 @@
 import type { Groups } from './groups.ts'
 import { idArray, Ids } from './ids.ts'
+import type { Items } from './loops.ts'
 
 /**
  * Members in slots, in insertion order. `add` appends and `delete` leaves a hole. Slots never shift under a reader:
  * while it has one, a layout is compacted into a new one, and the old still tells which members a pass has left to meet.
  */
 export interface Layout {
-  /** `undefined` marks a hole. */
-  readonly values: unknown[]
+  readonly values: Items
   /** Each slot's kind, by index. */
   kinds: Uint16Array
   ids: Ids
@@ -24,9 +24,12 @@ const layoutOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Layout => ({
   readers: 0,
 })
 
-/** A layout of values with consecutive ids. Their kinds are still to be filled in. */
-export const freshLayout = (values: unknown[], firstId: number): Layout =>
-  layoutOf(values, new Uint16Array(values.length), new Ids(idArray(0, firstId), firstId))
+/** A layout of values whose kinds are still to be filled in. Their ids are those listed, then `firstUnlisted` on. */
+export function freshLayout(values: unknown[], firstUnlisted: number, ids: ArrayLike<number> = []): Layout {
+  const listed = idArray(ids.length, firstUnlisted)
+  listed.set(ids)
+  return layoutOf(values, new Uint16Array(values.length), new Ids(listed, firstUnlisted))
+}
 
 /**
  * The `size` members that are left in `old`, without holes. Where it can, this works in place: allocating large arrays

@@ -1,92 +1,148 @@
+import type { Call } from '../call.ts'
 import { reject } from '../errors.ts'
 import { dataOf } from '../family/core.ts'
 import { lookUp } from '../family/hierarchy.ts'
 import { asFunction } from '../operation/cases.ts'
-import { filter, forEach, map, reduce, sum } from './folds.ts'
-import { passAcross, passPairs } from './pairs.ts'
-import { pass } from './passes.ts'
-import type { Run } from './run.ts'
-import { end, Scope } from './scope.ts'
+import { folds, type Fold } from './folds.ts'
+import { meetAcross, meetPairs } from './pairs.ts'
+import { Pass } from './pass.ts'
+import type { Selection } from './selection.ts'
+import { meetEach } from './singles.ts'
+import type { Segment, Store } from './store.ts'
 
-function* iterate<Item>(runs: Run[], pick: (value: unknown, run: Run, at: number) => Item): Generator<Item, undefined> {
+type Pick<Item> = (value: unknown, segment: Segment, at: number) => Item
+
+function* iterate<Item>(store: Store, segments: readonly Segment[], pick: Pick<Item>): Generator<Item, undefined> {
   try {
-    for (const run of runs) {
-      for (let at = 0; at < run.length; at++) {
-        const value = run.read(at)
-        if (value !== undefined) yield pick(value, run, at)
+    for (const segment of segments) {
+      for (let at = 0; at < segment.length; at++) {
+        const value = segment.read(at)
+        if (value !== undefined) yield pick(value, segment, at)
       }
     }
   } finally {
-    end(runs)
+    store.close(segments)
   }
 }
 
-/** The run-time form of `View`. */
+/** The run-time form of `View`, for every sort of store. */
 export class LiveView {
-  protected readonly scope: Scope
+  protected readonly store: Store
+  private readonly selection: Selection
 
-  constructor(scope: Scope) {
-    this.scope = scope
+  constructor(store: Store, selection: Selection) {
+    this.store = store
+    this.selection = selection
   }
 
   get size(): number {
-    return this.scope.size
+    const { store, selection } = this
+    return selection.keys.length ? selection.sizeOf(store.counts) : store.size
   }
 
   only(name: unknown): LiveView {
-    const { store, keys, isGrouped } = this.scope
-    return new LiveView(new Scope(store, [...keys, lookUp(store.family, name, 'only')], isGrouped))
+    return new LiveView(this.store, this.selection.only(lookUp(this.store.family, name, 'only')))
   }
 
   grouped(): LiveView {
-    return new LiveView(new Scope(this.scope.store, this.scope.keys, true))
+    return new LiveView(this.store, this.selection.grouped())
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return iterate(this.scope.begin(), (value) => value)
+    return this.iterate((value) => value)
   }
 
-  entries(): Iterator<[number, unknown]> {
-    return iterate(this.scope.begin(), (value, run, at) => [run.idAt(at), value])
+  entries(): IterableIterator<[number, unknown]> {
+    return this.iterate((value, segment, at) => [segment.idAt(at), value])
   }
 
   data(): Iterator<unknown> {
-    return iterate(this.scope.begin(), (value, run) => dataOf(run.store.family, value))
+    return this.iterate((value) => dataOf(this.store.family, value))
   }
 
   forEach(op: unknown, ...further: unknown[]): void {
-    pass(this.scope, forEach, undefined, op, further)
+    this.fold(folds.forEach, undefined, op, further)
   }
 
   map(op: unknown, ...further: unknown[]): unknown[] {
-    return pass(this.scope, map, [], op, further)
+    return this.fold(folds.map, [], op, further)
   }
 
   filter(op: unknown, ...further: unknown[]): unknown[] {
-    return pass(this.scope, filter, [], op, further)
+    return this.fold(folds.filter, [], op, further)
   }
 
   sum(op: unknown, ...further: unknown[]): number {
-    return pass(this.scope, sum, 0, op, further)
+    return this.fold(folds.sum, 0, op, further)
+  }
+
+  count(op: unknown, ...further: unknown[]): number {
+    return this.fold(folds.count, 0, op, further)
+  }
+
+  find(op: unknown, ...further: unknown[]): unknown {
+    return this.fold(folds.find, undefined, op, further)
+  }
+
+  some(op: unknown, ...further: unknown[]): boolean {
+    return this.fold(folds.some, false, op, further)
+  }
+
+  every(op: unknown, ...further: unknown[]): boolean {
+    return !this.fold(folds.someNot, false, op, further)
   }
 
   reduce(op: unknown, combine: unknown, initial: unknown, ...further: unknown[]): unknown {
-    return pass(this.scope, reduce, initial, op, further, asFunction(combine, 'The second argument of reduce'))
+    return this.fold(folds.reduce, initial, op, further, asFunction(combine, 'The second argument of reduce'))
+  }
+
+  deleteWhere(op: unknown, ...further: unknown[]): number {
+    let deleted = 0
+    for (const id of this.fold(folds.filterIds, [], op, further)) if (this.store.delete(id as number)) deleted++
+    return deleted
   }
 
   forEachPair(op: unknown, ...further: unknown[]): void {
-    passPairs(this.scope, op, further, undefined)
+    const pass = new Pass(op, further, undefined)
+    this.reading((segments) => meetPairs(pass, segments))
   }
 
   findPairs(op: unknown, ...further: unknown[]): [unknown, unknown][] {
-    const found: [unknown, unknown][] = []
-    passPairs(this.scope, op, further, found)
-    return found
+    const pass = new Pass(op, further, undefined)
+    pass.found = []
+    this.reading((segments) => meetPairs(pass, segments))
+    return pass.found
   }
 
   forEachAcross(other: unknown, op: unknown, ...further: unknown[]): void {
     if (!(other instanceof LiveView))
       reject('The first argument of forEachAcross', 'a view from the same package', other)
-    passAcross(this.scope, other.scope, op, further)
+    const pass = new Pass(op, further, undefined)
+    this.reading((segments) => other.reading((others) => meetAcross(pass, segments, others)))
+  }
+
+  /** A view is no collection, and has no ids to keep: its JSON is the list of its members. */
+  toJSON(): unknown {
+    return [...(this as Iterable<unknown>)]
+  }
+
+  private iterate<Item>(pick: Pick<Item>): Generator<Item, undefined> {
+    return iterate(this.store, this.store.open(this.selection), pick)
+  }
+
+  private fold<Total>(fold: Fold<Total>, start: Total, op: unknown, further: unknown[], combine?: Call): Total {
+    const pass = new Pass(op, further, fold as Fold)
+    pass.combine = combine
+    return this.reading((segments) => meetEach(pass, segments, start)) as Total
+  }
+
+  private reading<Result>(read: (segments: readonly Segment[]) => Result): Result {
+    const { store } = this
+    const segments = store.open(this.selection)
+    try {
+      return read(segments)
+    } finally {
+      store.close(segments)
+    }
   }
 }

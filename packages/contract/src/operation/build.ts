@@ -26,11 +26,9 @@ export type CallPath<Form extends Representation = Representation> = (plan: Plan
 /** An operation between two changes. A pass holds on to one, and so keeps the cases it began with. */
 export interface Build extends Plan {
   /** The call path for this many arguments. */
-  link(count: number): Call
+  link(count: number, isHot?: boolean): Call
   /** Whether a family has gained kinds since this was built. */
   isOutgrown(): boolean
-  /** Generated loops, kept here by the passes that use them. */
-  readonly loops: Map<number, Call | undefined>
 }
 
 export function createBuild(definition: Definition, dispatcher: Dispatcher, callPath: CallPath, miss: Call): Build {
@@ -43,7 +41,6 @@ export function createBuild(definition: Definition, dispatcher: Dispatcher, call
     families,
     miss,
     cleanUps: [],
-    loops: new Map(),
     isOutgrown: () => countKinds() > kindCount,
     link: (count: number) =>
       count < families.length || count > families.length + MAX_FURTHER

@@ -1,5 +1,6 @@
 import type { MadeNames, Under } from './lineage.ts'
 import type { Accepted, AnyFamily, Name, OwnData, OwnValue, Value } from './model.ts'
+import type { SavedCollection } from './saved.ts'
 
 /** A member of a view that holds exactly these kinds. */
 export type Member<Of extends AnyFamily, Made extends string> = OwnValue<Of['~model'], Made>
@@ -36,6 +37,31 @@ export interface View<Of extends AnyFamily, Made extends string = MadeNames<Of['
     op: (value: Member<Of, Made>, ...further: Further) => unknown,
     ...further: Further
   ): Member<Of, Made>[]
+  /** The first member for which the operation's result is truthy. The pass stops there. */
+  find<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): Member<Of, Made> | undefined
+  /** Whether the operation's result is truthy for some member. The pass stops at the first. */
+  some<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): boolean
+  /** Whether the operation's result is truthy for every member. The pass stops at the first for which it is not. */
+  every<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): boolean
+  /** How many members have a truthy result. */
+  count<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): number
+  /** Deletes the members that have a truthy result from the collection once the pass has ended, and says how many. */
+  deleteWhere<Further extends readonly unknown[]>(
+    op: (value: Member<Of, Made>, ...further: Further) => unknown,
+    ...further: Further
+  ): number
   /** The total of the operation's results. */
   sum<Further extends readonly unknown[]>(
     op: (value: Member<Of, Made>, ...further: Further) => number,
@@ -66,6 +92,10 @@ export interface View<Of extends AnyFamily, Made extends string = MadeNames<Of['
   ): void
 }
 
+/** What names a member: its value, or the data that a handler gets. */
+export type ValueOrData<Of extends AnyFamily> =
+  Accepted<Of['~model']> | OwnData<Of['~model'], MadeNames<Of['~model']['kinds']>>
+
 /** A family's values in insertion order, each with an id, from `collection()`. */
 export interface Collection<Of extends AnyFamily> extends View<Of> {
   /** Adds a value at the end, and returns an id that is never used again. */
@@ -74,18 +104,25 @@ export interface Collection<Of extends AnyFamily> extends View<Of> {
   get(id: number): Value<Of> | undefined
   /** Puts a value of any kind in a member's place. Throws `UNKNOWN_ID` if there is no such member. */
   set(id: number, value: Accepted<Of['~model']>): this
-  /** Removes a member, and says whether it was there. */
-  delete(id: number): boolean
+  /** The id of the first member that is this value or has this data, if there is one. A handler can ask for its own. */
+  idOf(member: ValueOrData<Of>): number | undefined
+  /** Removes a member, given as `idOf` takes it or by its id, and says whether it was there. A number is always an id. */
+  delete(member: number | ValueOrData<Of>): boolean
   /** Removes every member. */
   clear(): void
   /** The same collection, typed for what `extend` returned for its family. */
   widen<Wider extends AnyFamily>(family: Wider): Collection<Wider>
+  /** The saved form, which `collection` and `packed` restore with the same ids. `JSON.stringify` calls it. */
+  toJSON(): SavedCollection
 }
 
 /** The type of `collection`. */
 export interface DeclareCollection {
   /** Throws `BAD_DEFINITION`: the arguments are missing. */
   (): never
-  /** Holds a family's values in insertion order. For the fastest pass over it, go through `grouped()`. */
-  <Of extends AnyFamily>(family: Of, values?: Iterable<Accepted<NoInfer<Of>['~model']>>): Collection<Of>
+  /** Holds a family's values in insertion order, or restores a saved form. `grouped()` gives the fastest pass. */
+  <Of extends AnyFamily>(
+    family: Of,
+    values?: Iterable<Accepted<NoInfer<Of>['~model']>> | SavedCollection,
+  ): Collection<Of>
 }

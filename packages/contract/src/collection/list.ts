@@ -1,0 +1,195 @@
+import { fail, show } from '../errors.ts'
+import { refuseValue, type FamilyCore } from '../family/core.ts'
+import { Groups } from './groups.ts'
+import { IdFinder } from './id-finder.ts'
+import { compacted, freshLayout, type Layout } from './layout.ts'
+import { ListSegment, type Slots } from './list-segment.ts'
+import { withRoom } from './room.ts'
+import type { Selection } from './selection.ts'
+import type { Segment, Store } from './store.ts'
+
+/** So few holes are never worth closing. */
+const FREE_HOLES = 16
+
+/** What `open` last found for a selection. It holds until a member is added or moved. */
+interface Opened {
+  readonly segments: readonly ListSegment[]
+  /** How many slots the layout had. */
+  readonly scanned: number
+  /** For an ordered `only` view: the slots that it has, and how many. */
+  readonly slots?: Int32Array
+}
+
+/** The store of `collection`: the user's own values, in insertion order. */
+export class List implements Store, Slots {
+  readonly family: FamilyCore
+  layout: Layout
+  size: number
+  readonly counts: number[] = []
+  nextId: number
+  moves = 0
+  private opened: WeakMap<Selection, Opened> | undefined = undefined
+  private finder: IdFinder | undefined = undefined
+
+  /** Takes over `values` as its first members, so that nothing has to grow. Restored ones come with their `ids`. */
+  constructor(family: FamilyCore, values: unknown[], ids?: ArrayLike<number>, nextId = values.length) {
+    this.family = family
+    this.layout = freshLayout(values, ids ? nextId : 0, ids)
+    this.size = values.length
+    this.nextId = nextId
+    this.enter(values, this.layout.kinds)
+    // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
+    Object.preventExtensions(this)
+  }
+
+  add(value: unknown): number {
+    const kind = this.admit(value, 'add')
+    const { layout, nextId } = this
+    if (nextId === Number.MAX_SAFE_INTEGER) fail('LIMIT_EXCEEDED', `add: this collection has used up its ids.`)
+    const slot = layout.values.length
+    if (slot === layout.kinds.length) layout.kinds = withRoom(layout.kinds, slot + 1)
+    layout.kinds[slot] = kind
+    layout.values.push(value)
+    this.counts[kind]!++
+    this.size++
+    this.finder?.add(value, nextId)
+    return this.nextId++
+  }
+
+  /** The slot of a member, or -1. */
+  slotOf(id: number): number {
+    if (!Number.isInteger(id) || id >= this.nextId) return -1
+    const slot = this.layout.ids.slotOf(id)
+    return slot < 0 || this.layout.values[slot] === undefined ? -1 : slot
+  }
+
+  get(id: number): unknown {
+    const slot = this.slotOf(id)
+    return slot < 0 ? undefined : this.layout.values[slot]
+  }
+
+  set(id: number, value: unknown): void {
+    const { family, layout, counts } = this
+    const slot = this.slotOf(id)
+    if (slot < 0) fail('UNKNOWN_ID', `set: this collection of ${family.name} has no member with the id ${show(id)}.`)
+    const kind = this.admit(value, 'set')
+    this.vacate(slot)
+    layout.values[slot] = value
+    this.finder?.add(value, id)
+    if (kind === layout.kinds[slot]) return layout.groups?.write(slot, value)
+    counts[layout.kinds[slot]!]!--
+    counts[kind]!++
+    layout.kinds[slot] = kind
+    if (layout.readers > 0) layout.groups?.abandon()
+    layout.groups = undefined
+    this.moveTo(layout)
+  }
+
+  delete(id: number): boolean {
+    const slot = this.slotOf(id)
+    if (slot < 0) return false
+    const { layout } = this
+    this.vacate(slot)
+    layout.groups?.write(slot, undefined)
+    this.counts[layout.kinds[slot]!]!--
+    this.size--
+    this.closeHoles(this.size)
+    return true
+  }
+
+  clear(): void {
+    this.moveTo(freshLayout([], this.nextId))
+    this.counts.fill(0)
+    this.size = 0
+    this.finder = undefined
+  }
+
+  idOf(member: unknown): number | undefined {
+    if (!this.finder) {
+      const finder = (this.finder = new IdFinder(this.family, (id) => this.get(id)))
+      const { values, ids } = this.layout
+      values.forEach((value, slot) => value === undefined || finder.add(value, ids.idAt(slot)))
+    }
+    return this.finder.idOf(member)
+  }
+
+  open(selection: Selection): readonly Segment[] {
+    // A hole costs each pass a mispredicted branch, so passes put up with fewer than edits do.
+    this.closeHoles(this.size >>> 3)
+    const { layout } = this
+    let opened = (this.opened ??= new WeakMap()).get(selection)
+    if (opened?.scanned !== layout.values.length) this.opened.set(selection, (opened = this.select(selection, opened)))
+    if (opened.segments.length > 0) layout.readers++
+    return opened.segments
+  }
+
+  close(segments: readonly Segment[]): void {
+    if (segments.length > 0) (segments[0] as ListSegment).layout.readers--
+  }
+
+  private select(selection: Selection, before: Opened | undefined): Opened {
+    const { layout } = this
+    const { values, kinds } = layout
+    const scanned = values.length
+    const isWhole = selection.keys.length === 0
+    // One kind is in the same order grouped or not, and grouped is faster.
+    if (selection.isGrouped || (!isWhole && selection.kinds().length === 1)) {
+      const groups = (layout.groups ??= new Groups(this.family, layout))
+      groups.catchUp(this.counts)
+      const segments = []
+      for (const kind of selection.kinds()) {
+        const group = groups.byKind[kind.index]
+        if (group) segments.push(new ListSegment(this, selection, group.length, group.items, group.slots, kind))
+      }
+      return { segments, scanned }
+    }
+    if (isWhole) return { segments: [new ListSegment(this, selection, scanned, values)], scanned }
+    let slots = before?.slots ?? new Int32Array(selection.sizeOf(this.counts))
+    let length = before?.slots ? before.segments[0]!.length : 0
+    for (let slot = before?.slots ? before.scanned : 0; slot < scanned; slot++) {
+      if (values[slot] === undefined || !selection.admits(kinds[slot]!)) continue
+      slots = withRoom(slots, length + 1)
+      slots[length++] = slot
+    }
+    return { segments: [new ListSegment(this, selection, length, [], slots)], scanned, slots }
+  }
+
+  private enter(values: readonly unknown[], kinds: Uint16Array): void {
+    for (let slot = 0; slot < values.length; slot++) {
+      const kind = (kinds[slot] = this.admit(values[slot], 'add'))
+      this.counts[kind]!++
+    }
+  }
+
+  private vacate(slot: number): void {
+    const { values } = this.layout
+    const value = values[slot]
+    values[slot] = undefined
+    this.finder?.remove(value)
+  }
+
+  private closeHoles(tolerated: number): void {
+    if (this.layout.values.length - this.size <= tolerated + FREE_HOLES) return
+    this.moveTo(compacted(this.layout, this.size, this.nextId))
+  }
+
+  /** From here on, the segments that are open must find their members by id. */
+  private moveTo(layout: Layout): void {
+    const old = this.layout
+    if (old !== layout && old.readers > 0) {
+      old.values.fill(null)
+      old.groups?.abandon()
+    }
+    this.layout = layout
+    this.opened = undefined
+    this.moves++
+  }
+
+  /** The index of the value's kind, with a count ready for it. */
+  private admit(value: unknown, method: string): number {
+    const { family, counts } = this
+    const { index } = family.representation.kindOf(value) ?? refuseValue(family, value, `collection.${method}`)
+    while (counts.length <= index) counts.push(0)
+    return index
+  }
+}
