@@ -5,7 +5,7 @@ import { expect, it } from 'vitest'
 
 // Few keys and literals, so that patterns often hold. There is no -0, which ts-pattern alone tells from 0.
 const literal = fc.constantFrom(0, 1, NaN, '', 'a', true, false, null, undefined, 1n)
-const key = fc.constantFrom('a', 'b', 'length', '0')
+const key = fc.constantFrom('a', 'kind', 'type', 'length', '0')
 const predicate = fc.constantFrom(
   (x) => typeof x === 'number',
   (x) => x == null,
@@ -34,15 +34,18 @@ function near(pattern, others) {
   })
 }
 
-it('when picks the branch that ts-pattern picks, cold, hot and after the copies have run out', () => {
+it('when picks the branch that ts-pattern picks, at the first call and after many', () => {
   const seen = { branch: 0, fallback: 0 }
+  let runs = 0
   const agree = (list, random, others) => {
+    // The first few run long enough to earn copies.
+    const calls = runs++ < 25 ? 40_000 : 100
     const theirs = list.map((one) => mapLeaves(one, (leaf) => (typeof leaf === 'function' ? P.when(leaf) : leaf)))
     const data = [...random, ...list.map((one) => near(one, others))]
     const expected = data.map((value) => theirs.findIndex((pattern) => isMatching(pattern, value)))
     const ours = when(...list.map((pattern, at) => [pattern, () => at]), () => -1)
     expect(data.map((value) => ours(value))).toEqual(expected)
-    for (let call = 0; call < 1000; call++) ours(null)
+    for (let call = 0; call < calls; call++) ours(null)
     expect(data.map((value) => ours(value))).toEqual(expected)
     for (const at of expected) seen[at < 0 ? 'fallback' : 'branch']++
   }

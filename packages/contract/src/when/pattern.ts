@@ -1,4 +1,4 @@
-// What a pattern means. This is the reference that the hot path must agree with.
+// What a pattern means. This is the reference that a chain must agree with.
 import { fail, isObject } from '../errors.ts'
 import { dataKey } from './data-key.ts'
 

@@ -1,33 +1,45 @@
 import { fail, reject } from '../errors.ts'
-import { chain, type Callback, type RawBranch } from './hot.ts'
+import { ownChain, priceOfChain, sharedChain, type Callback, type RawBranch } from './chain.ts'
 import { holds } from './pattern.ts'
 import type { When } from './signatures.ts'
 
-/** The calls after which a `when` takes copies. One written inside a `match` is called once, and so takes none. */
-const HOT = 1000
+/** The calls that repay building a chain. A `when` written inside a `match` is called once, and builds nothing. */
+const WARM = 64
 
-/** One `when`: its arguments, and how it runs them. */
+/** One `when`. It reads its branches as written, then runs them as a shared chain, and at last as a chain of its own. */
 class Choice {
-  /** Added once and never changed, so that an engine can treat it as a constant, and inline it. */
+  /** For calls with `count` arguments. Both are added once and never changed, so an engine takes them for constants. */
   declare hot?: Callback
+  declare count?: number
+  declare warm: Callback | undefined
   declare calls: number
   declare readonly parts: readonly unknown[]
 
   constructor(parts: readonly unknown[]) {
+    this.warm = undefined
     this.calls = 0
     this.parts = parts
   }
 
-  cold(...args: unknown[]): unknown {
+  run(...args: unknown[]): unknown {
     const { parts } = this
-    const count = parts.length - 1
-    const fallback = parts[count] as Callback
-    if (++this.calls === HOT) this.hot = chain(parts.slice(0, count) as RawBranch[], fallback)
-    for (let at = 0; at < count; at++) {
+    if (++this.calls % WARM === 0) this.warmUp(args.length)
+    const { warm } = this
+    if (warm) return warm(...args)
+    const last = parts.length - 1
+    for (let at = 0; at < last; at++) {
       const { 0: test, 1: handler } = parts[at] as RawBranch
       if (typeof test === 'function' ? test(...args) : holds(test, args[0])) return handler(...args)
     }
+    const fallback = parts[last] as Callback
     return fallback(...args)
+  }
+
+  warmUp(count: number): void {
+    this.warm ??= sharedChain(this.parts)
+    if (this.hot || this.calls < priceOfChain(count)) return
+    this.hot = ownChain(this.parts, count)
+    this.count = count
   }
 }
 
@@ -65,8 +77,11 @@ function refuseBranch(place: number, branch: unknown): never {
 export const when: When = ((...parts: unknown[]): Callback => {
   checkParts(parts)
   const choice = new Choice(parts)
-  return (...args) => {
+  // With `arguments`, unlike a rest parameter that is both indexed and spread, the engine allocates no array.
+  return function (data, other) {
     const { hot } = choice
-    return hot ? hot(...args) : choice.cold(...args)
+    const count = arguments.length
+    if (!hot || count !== choice.count) return choice.run.apply(choice, arguments as never)
+    return count === 1 ? hot(data) : count === 2 ? hot(data, other) : hot.apply(undefined, arguments as never)
   }
 }) as never

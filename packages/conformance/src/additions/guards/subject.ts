@@ -1,3 +1,4 @@
+import { heat } from '../../fixtures.ts'
 import type { Handler, Subject } from '../../subject.ts'
 
 /** `when`, loosely typed. Its result takes anything, so that a check can call it directly. */
@@ -10,6 +11,6 @@ export const whenOf = (subject: Subject) => subject.exports.when as When
 /** Runs a check, and again after enough calls that a `when` which changes its ways when hot has done so. */
 export function coldAndHot(call: () => unknown, check: () => void): void {
   check()
-  for (let round = 0; round < 1100; round++) call()
+  heat(call)
   check()
 }
