@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -7,19 +8,22 @@ import { defineConfig } from 'tsdown'
 const installed = (specifier: string) => fileURLToPath(import.meta.resolve(specifier))
 
 const STRATEGIES = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
+const WORKLOADS = new URL('src/workloads/', import.meta.url)
+const PROGRAM = '.program.ts'
+const programs = readdirSync(WORKLOADS, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith(PROGRAM))
+  .map((file) => [`programs/${file.slice(0, -PROGRAM.length).replaceAll('\\', '/')}`, `src/workloads/${file}`])
+
 const RAW = '?raw.js'
 
 export default defineConfig({
-  // An install from git cannot resolve `@polykind/*`, so their builds are bundled in. Timed programs import all
-  // but the first two entries by name.
+  // An install from git cannot resolve `@polykind/*`, so their builds are bundled in.
   entry: {
     cli: 'src/cli/main.ts',
     worker: 'src/worker/main.ts',
-    heap: 'src/worker/heap.ts',
-    'inputs/corpus': 'src/workloads/estree/corpus.ts',
-    'inputs/custom': 'src/workloads/user/custom.ts',
-    'inputs/draws': 'src/workloads/synthetic/draws.ts',
-    'inputs/intersections': 'src/workloads/geometry/intersections.ts',
+    page: 'src/worker/page.ts',
+    'browser-worker': 'src/worker/browser-worker.ts',
+    ...Object.fromEntries(programs),
     conformance: installed('@polykind/conformance'),
     ...Object.fromEntries(STRATEGIES.map((name) => [`strategies/${name}`, installed(`@polykind/${name}`)])),
   },

@@ -35,3 +35,8 @@ export function packageDirectory(name: string): string {
 export function versionAt(directory: string): string {
   return (JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as { version: string }).version
 }
+
+/** The URL of the very file that a strategy's package ships. */
+export function strategyModule(name: string): string {
+  return pathToFileURL(join(packageDirectory(`@polykind/${name}`), 'dist/index.mjs')).href
+}

@@ -1,19 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-
-export interface CompareOptions {
-  quick?: boolean
-  full?: boolean
-  check?: boolean
-  out?: string
-  engine?: string[]
-  tag?: string
-  workload?: string
-  only?: string[]
-  rounds?: number
-  keep?: string
-}
-
-export const DEFAULT_OUT = 'polykind-report'
+import { DEFAULT_OUT, type CompareOptions } from './compare-options.ts'
 
 const repeatable = (value: string, earlier: string[] = []) => [...earlier, value]
 
@@ -28,6 +14,7 @@ Examples:
   polykind compare events.jsonl --tag type
   polykind compare --workload my-workload.mjs
   polykind compare --only grouped,16,visitor
+  polykind compare --check --engine node --engine chromium --engine firefox
 
 Exit status: 0 when all is well; 1 when a contender fails conformance or a checksum,
 or --check finds a target missed; 2 for bad input.`
@@ -39,10 +26,15 @@ export function registerCompare(program: Command): void {
     .description('run the conformance suite and the benchmarks, and write a report')
     .argument('[file]', 'measure on your own tagged objects: JSON, JSON Lines, or - for standard input')
     .addOption(new Option('--quick', 'a first look, in under a minute').conflicts('full'))
-    .option('--full', 'the whole matrix: over ten minutes')
+    .option('--full', 'the whole matrix: twenty minutes or more')
     .addOption(new Option('--check', 'measure every target and print it as met or missed').conflicts('workload'))
     .option('--out <dir>', `where the report goes (default: ${DEFAULT_OUT})`)
-    .option('--engine <path>', 'measure on this Node or Bun instead; repeat it for several', repeatable)
+    .option(
+      '--engine <path>',
+      'measure on this Node, Bun, Chromium or Firefox instead; repeat it for several',
+      repeatable,
+    )
+    .option('--release <dir>', 'also measure the packages in this built checkout of an earlier release')
     .option('--tag <field>', "the field that holds the tag in the file's objects (default: detected)")
     .option('--workload <module>', 'measure your own handlers; see benchmarks/workload-template.mjs')
     .addOption(
@@ -50,7 +42,11 @@ export function registerCompare(program: Command): void {
         .argParser(repeatable)
         .conflicts('workload'),
     )
-    .option('--rounds <count>', 'processes for each case (default: 3; with --quick, 1)', parseRounds)
+    .option(
+      '--rounds <count>',
+      'exactly this many rounds (default: 3, and more while there is time; with --quick, 1)',
+      parseRounds,
+    )
     .option('--keep <dir>', 'keep the generated programs there, to read or to profile')
     .addHelpText('after', MORE_HELP)
     .action(async (file: string | undefined, options: CompareOptions) => {

@@ -14,9 +14,9 @@ export class Interrupted extends Error {
   }
 }
 
-/** Gives `task` a workspace. A signal kills its child process and ends it with `Interrupted`, leaving no files. */
+/** Gives `task` a workspace. A signal kills its child processes and ends it with `Interrupted`, leaving no files. */
 export async function withWorkspace<Result>(
-  task: (workspace: Workspace, signal: AbortSignal) => Promise<Result>,
+  task: (workspace: Workspace) => Promise<Result>,
   kept?: string,
 ): Promise<Result> {
   const controller = new AbortController()
@@ -29,7 +29,7 @@ export async function withWorkspace<Result>(
   }
   for (const signal of SIGNALS) process.on(signal, interrupt)
   try {
-    return await task(workspace, controller.signal)
+    return await task(workspace)
   } catch (error) {
     // Ctrl-C reaches the children too, and the fault that this causes is not the one to report.
     throw controller.signal.aborted ? controller.signal.reason : error

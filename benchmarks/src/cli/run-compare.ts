@@ -1,32 +1,13 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { allEntrants, PEERS, STRATEGIES, TWINS } from '../contenders/index.ts'
-import { describeInput, InputError, readTagged, type TaggedInput } from '../input/index.ts'
+import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { describeInput, InputError, readTagged } from '../input/index.ts'
 import { explainFileError } from '../input/input-error.ts'
-import { evaluateTargets, failuresOf, type Mode, type Results } from '../results/index.ts'
-import { identifyEngines } from '../runner/environment.ts'
-import { select } from '../runner/filter.ts'
-import { run, type Plan } from '../runner/run.ts'
-import type { Workspace } from '../runner/workspace.ts'
-import { corpusCredit } from '../workloads/estree/survey.ts'
-import { ATLAS_CREDIT } from '../workloads/geometry/scene.ts'
-import { matrix, mergeCells } from '../workloads/matrix.ts'
-import { planFile } from '../workloads/user/file.ts'
-import { planModule } from '../workloads/user/module.ts'
-import { DEFAULT_OUT, type CompareOptions } from './compare.ts'
+import { evaluateTargets, failuresOf, stringifyResults, type Engine, type Results } from '../results/index.ts'
+import { run } from '../runner/run.ts'
+import { DEFAULT_OUT, type CompareOptions } from './compare-options.ts'
 import { withWorkspace } from './interruption.ts'
+import { planCompare } from './plan-compare.ts'
 import { conformanceLines, failureLines, measurementLines, targetLines } from './summary.ts'
-import { locateModule } from './user-module.ts'
-
-/** Leaves time to install and build within five minutes. */
-const DEFAULT_RUN_SECONDS = 200
-
-const NO_EXTRAS = { memory: [], size: [], types: [] }
-const ALL_EXTRAS = {
-  memory: [...STRATEGIES, ...TWINS],
-  size: [...STRATEGIES, 'switch', ...PEERS],
-  types: [...STRATEGIES, 'switch', 'ts-pattern'],
-}
 
 function refuseConflicts(file: string | undefined, options: CompareOptions): void {
   if (file === undefined && options.tag !== undefined)
@@ -47,61 +28,56 @@ function checkWritable(directory: string): void {
   }
 }
 
-async function makePlan(input: TaggedInput | undefined, options: CompareOptions, workspace: Workspace): Promise<Plan> {
-  const mode: Mode = options.full ? 'full' : options.quick ? 'quick' : options.check ? 'check' : 'default'
-  const entrants = allEntrants()
-  const engines = await identifyEngines(options.engine ?? [process.execPath], workspace)
-  const common = { mode, entrants, rounds: options.rounds ?? (options.quick ? 1 : 3), conformance: STRATEGIES }
+/** The command line as a report may show it: a user's directories are no part of it. */
+function commandLine(): string {
+  const shorten = (word: string) => word.replace(/(?<=^|=)(?:[./~]|\w:\\).*/, (path) => basename(path))
+  const words = process.argv.slice(2).map((word) => (existsSync(word) ? basename(word) : shorten(word)))
+  return ['polykind', ...words.map((word) => (/^[\w,./=-]+$/.test(word) ? word : JSON.stringify(word)))].join(' ')
+}
 
-  const own = input
-    ? planFile(input, workspace)
-    : options.workload === undefined
-      ? undefined
-      : await planModule(await locateModule(options.workload, workspace), options.workload, engines[0]!.path, workspace)
-  if (own) {
-    const { cells, ...described } = own
-    return { ...common, ...described, extras: NO_EXTRAS, engines: engines.map((engine) => ({ engine, cells })) }
+/** Stores the results before anything reads them, so that no fault in `present` can lose a long run. */
+export async function keepingResults(results: Results, out: string, present: () => Promise<void>): Promise<void> {
+  const file = join(out, `results-${results.createdAt.replace(/\W/g, '')}.json`)
+  try {
+    mkdirSync(out, { recursive: true })
+    writeFileSync(file, stringifyResults(results))
+  } catch (error) {
+    throw explainFileError(error, `write to ${out}`)
   }
-
-  const notes = [corpusCredit(), ATLAS_CREDIT]
-  if (options.only) {
-    const { cells, extras } = select(options.only, entrants, ALL_EXTRAS)
-    const conformance = options.out === undefined ? [] : STRATEGIES
-    return {
-      ...common,
-      notes,
-      extras,
-      conformance,
-      only: options.only,
-      engines: engines.map((engine) => ({ engine, cells })),
-    }
+  try {
+    await present()
+  } catch (error) {
+    console.error(`The results are in ${file}. Draw the report from them with "polykind report".`)
+    throw error
   }
-  const cellsFor = (index: number) => {
-    if (mode === 'full') return matrix(index === 0 ? 'full' : 'further')
-    return options.check ? mergeCells([...matrix(mode), ...matrix('check')]) : matrix(mode)
-  }
-  const isBrief = mode === 'quick' && !options.check
-  const extras = isBrief ? { ...ALL_EXTRAS, types: [] } : ALL_EXTRAS
-  const isPlain = mode === 'default' && options.rounds === undefined
-  const budgetSeconds = isPlain ? DEFAULT_RUN_SECONDS * engines.length : undefined
-  return {
-    ...common,
-    notes,
-    extras,
-    budgetSeconds,
-    skipsChurn: isBrief,
-    engines: engines.map((engine, index) => ({ engine, cells: cellsFor(index) })),
-  }
+  rmSync(file)
 }
 
 /** 1 when a contender gave a wrong result, or when `check` is set and a target was missed. */
 export function exitStatus(results: Results, check = false): number {
-  const missed = check && evaluateTargets(results).some(({ status }) => status === 'missed')
+  const isMissedOn = ({ id }: Engine) => evaluateTargets(results, id).some(({ status }) => status === 'missed')
+  const missed = check && results.engines.some(isMissedOn)
   return failuresOf(results).size > 0 || missed ? 1 : 0
 }
 
 function print(lines: readonly string[]): void {
   if (lines.length > 0) console.log(`${lines.join('\n')}\n`)
+}
+
+function printSummary(results: Results, { check }: CompareOptions): void {
+  print(results.conformance.flatMap(conformanceLines))
+  if (results.only || results.userData) print(measurementLines(results))
+  print(failureLines(results))
+  if (check) for (const engine of results.engines) print(targetLines(results, engine.id))
+}
+
+/** Writes the report and prints its advice. `shown` are the notes that have been printed already. */
+async function report(results: Results, out: string, shown: readonly string[]): Promise<void> {
+  const { recommend, writeReport } = await import('../report/index.ts')
+  const paths = await writeReport(results, out)
+  print(results.notes.filter((note) => !shown.includes(note)))
+  print([recommend(results)])
+  console.log(`Report: ${paths.html}\n        ${paths.markdown}\nData:   ${paths.json}`)
 }
 
 /** Runs `polykind compare` and returns its exit status. */
@@ -113,19 +89,18 @@ export async function compare(file: string | undefined, options: CompareOptions)
   const described = input ? describeInput(input) : []
   print(described)
 
-  return withWorkspace(async (workspace, signal) => {
-    const results = await run(await makePlan(input, options, workspace), workspace, process.stderr)
-    signal.throwIfAborted()
-    print(results.conformance.flatMap(conformanceLines))
-    if (results.only || results.userData) print(measurementLines(results))
-    print(failureLines(results))
-    if (options.check) print(targetLines(results))
-    if (out !== undefined) {
-      const { recommend, writeReport } = await import('../report/index.ts')
-      const paths = await writeReport(results, out)
-      print(results.notes.filter((note) => !described.includes(note)))
-      print([recommend(results)])
-      console.log(`Report: ${paths.html}\n        ${paths.markdown}\nData:   ${paths.json}`)
+  return withWorkspace(async (workspace) => {
+    const plan = await planCompare(input, options, workspace)
+    const results = await run({ ...plan, command: commandLine() }, workspace, process.stderr)
+    workspace.signal.throwIfAborted()
+    if (out === undefined) {
+      printSummary(results, options)
+      print(results.notes.filter((note) => !plan.notes.includes(note)))
+    } else {
+      await keepingResults(results, out, async () => {
+        printSummary(results, options)
+        await report(results, out, described)
+      })
     }
     return exitStatus(results, options.check)
   }, options.keep)

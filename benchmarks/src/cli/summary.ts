@@ -1,6 +1,9 @@
 import { printable } from '../input/index.ts'
 import {
+  compareIn,
   evaluateTargets,
+  hasTwoModes,
+  LEAST_ROUNDS,
   measuredText,
   median,
   timeOf,
@@ -28,19 +31,27 @@ export function conformanceLines({ strategy, passed, sections, failures }: Confo
 
 function cellLines(results: Results, cell: Cell): string[] {
   const { unit, baseline } = results.workloads.find(({ id }) => id === cell.workload)!
-  const rows = cell.measurements.map(({ contender }) => {
+  const rows = cell.measurements.map(({ contender, samples }) => {
     const time = timeOf(cell, contender)
     if (!time) return [`  ${contender}`, 'failed']
     const against = (other: string | undefined) => {
-      const theirs = other === undefined || other === contender ? undefined : timeOf(cell, other)
-      return theirs ? `${(time.value / theirs.value).toFixed(2)}× ${other}` : ''
+      const ratio = other === undefined || other === contender ? undefined : compareIn(cell, contender, other)
+      if (!ratio) return ''
+      const interval = samples.length < LEAST_ROUNDS ? '' : ` (${ratio.low.toFixed(2)} to ${ratio.high.toFixed(2)})`
+      return `${ratio.value.toFixed(2)}× ${other}${interval}`
     }
     const twin = results.contenders.find(({ id }) => id === contender)?.twin
-    const interval = time.low === time.high ? '' : `${figure(time.low)} to ${figure(time.high)}`
-    return [`  ${contender}`, figure(time.value), interval, against(baseline), twin === baseline ? '' : against(twin)]
+    const yardsticks = [
+      baseline,
+      twin === baseline ? undefined : twin,
+      `${contender}/release`,
+      `${contender}/release-portable`,
+    ]
+    return [`  ${contender}`, figure(time.value), ...yardsticks.map(against), hasTwoModes(samples) ? 'two modes' : '']
   })
-  const where = `${cell.kinds} kinds, ${figure(cell.members)} members, ${cell.order}, ${cell.engine}`
-  return [`${paint('bold', cell.workload)}: ${where}; ns per ${unit}`, ...table(rows)]
+  const { kinds, members, order, numbers, variant, engine } = cell
+  const where = [`${kinds} kinds`, `${figure(members)} members`, order, numbers, variant, engine].filter(Boolean)
+  return [`${paint('bold', cell.workload)}: ${where.join(', ')}; ns per ${unit}`, ...table(rows)]
 }
 
 /** Every figure of a run, in tables small enough for a terminal. */
@@ -59,8 +70,22 @@ export function measurementLines(results: Results): string[] {
       ]),
     ),
     ...section(
-      ['size', 'minified', 'gzipped'],
-      results.bundles.map((each) => [`  ${each.contender}`, figure(each.minifiedBytes), figure(each.gzippedBytes)]),
+      ['quantity', 'contender', 'engine', ''],
+      results.quantities.map((each) => [
+        `  ${each.id}`,
+        each.contender,
+        each.engine,
+        `${figure(each.value)} ${each.unit}`,
+      ]),
+    ),
+    ...section(
+      ['size', 'program', 'minified', 'gzipped'],
+      results.bundles.map((each) => [
+        `  ${each.contender}`,
+        each.program,
+        figure(each.minifiedBytes),
+        figure(each.gzippedBytes),
+      ]),
     ),
     ...section(
       ['types', 'ms', 'instantiations'],
@@ -85,9 +110,10 @@ export function failureLines(results: Results): string[] {
 }
 
 function checkLine(check: TargetCheck): string {
-  const { label, comparison, bound, note } = check
+  const { label, comparison, bound, note, openIn } = check
   const measured = measuredText(check)
   const found = measured === undefined ? [] : [`${measured} (${comparison} ${figure(bound)})`]
+  if (openIn) found.push('its interval reaches across the bound')
   return `    ${label}: ${[...found, ...(note === undefined ? [] : [printable(note)])].join('; ')}`
 }
 
@@ -111,8 +137,8 @@ function oneTarget({ work, goal, status, checks }: Target): string[] {
 }
 
 /** Each target as met or missed, with every miss, or else the narrowest pass. A filtered run lists only what it touched. */
-export function targetLines(results: Results): string[] {
+export function targetLines(results: Results, engine: string): string[] {
   const touched = ({ checks }: Target) => checks.some(({ status }) => status !== 'not measured')
-  const targets = evaluateTargets(results).filter((target) => !results.only || touched(target))
-  return [paint('bold', `Targets on ${results.engines[0]?.id}`), ...targets.flatMap(oneTarget)]
+  const targets = evaluateTargets(results, engine).filter((target) => !results.only || touched(target))
+  return [paint('bold', `Targets on ${engine}`), ...targets.flatMap(oneTarget)]
 }

@@ -12,6 +12,7 @@ export function table(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) =>
     row
       .map((text, column) => (column === 0 ? text.padEnd(width(0)) : text.padStart(width(column))))
+      .filter((text) => text !== '')
       .join('  ')
       .trimEnd(),
   )

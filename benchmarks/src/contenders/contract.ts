@@ -11,7 +11,7 @@ import {
 } from './style.ts'
 
 /** A program against the contract. The four packages differ in `specifier` and in nothing else. */
-export function contractStyle(specifier: string, options: { specialize?: false; open?: true } = {}): Style {
+export function contractStyle(specifier: string, options: { open?: true } = {}): Style {
   const declareFamily = ({ name, tag, kinds }: FamilyModel) => `
 const ${name} = family(${quote(name)}, {
 ${lines(kinds, (kind) => `  ${kind.name}: kind()${kind.tag === kind.name ? '' : `.tagged(${quote(kind.tag)})`},`)}

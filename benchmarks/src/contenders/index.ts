@@ -1,88 +1,88 @@
-import { builtModule, packageDirectory, versionAt } from '../locations.ts'
-import type { Contender } from '../results/index.ts'
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { InputError } from '../input/input-error.ts'
+import { packageDirectory, strategyModule, versionAt } from '../locations.ts'
 import { acceptStyle, methodsStyle } from './classes.ts'
 import { contractStyle } from './contract.ts'
+import { handWritten, peer, type Entrant } from './entrant.ts'
 import { handlesStyle } from './handles.ts'
+import { STRATEGIES, TWIN_OF } from './names.ts'
 import { defmultiStyle, effectStyle, tsPatternStyle, typedFunctionStyle } from './peers.ts'
 import type { Style } from './style.ts'
-import { switchStyle } from './switch.ts'
+import { integerSwitchStyle, switchStyle } from './switch.ts'
+import { tableStyle } from './table.ts'
 
-/** A contender, with what it takes to write its programs. */
-export interface Entrant extends Contender {
-  style: Style
-  /** The URL that its programs import, if it is a library. */
-  module?: string
-  /**
-   * With this many cases it is so slow that it is timed on fewer members. No sooner, since a processor learns a small
-   * input by heart, which matters to a fast contender.
-   */
-  slowFrom?: number
+export * from './entrant.ts'
+export * from './names.ts'
+
+function packageEntrant(name: string, module: string, directory: string) {
+  return {
+    twin: TWIN_OF[name],
+    package: `@polykind/${name}`,
+    version: versionAt(directory),
+    module,
+    style: contractStyle(module),
+    holds: 'collection',
+  } as const
 }
 
-const TWIN_OF = {
-  'union-dispatch': 'switch',
-  'vtable-classes': 'methods',
-  'type-erasure': 'handles',
-  visitor: 'accept',
-}
-
-export const STRATEGIES = Object.keys(TWIN_OF)
-export const PORTABLE = STRATEGIES.map((name) => `${name}/portable`)
-export const OPEN = STRATEGIES.map((name) => `${name}/open`)
-export const TWINS = Object.values(TWIN_OF)
-export const PEERS = ['ts-pattern', 'effect', 'typed-function', 'defmulti']
-
-function strategyEntrants(name: string, twin: string, module: string): Entrant[] {
-  const shared = { strategy: name, twin, module, package: `@polykind/${name}` }
+function strategyEntrants(name: string, module: string): Entrant[] {
+  const shared = { ...packageEntrant(name, module, packageDirectory(`@polykind/${name}`)), strategy: name }
+  const open = contractStyle(module, { open: true })
   return [
-    { id: name, label: name, role: 'strategy', ...shared, style: contractStyle(module) },
-    {
-      id: `${name}/portable`,
-      label: `${name}, portable`,
-      role: 'portable',
-      ...shared,
-      style: contractStyle(module, { specialize: false }),
-    },
-    {
-      id: `${name}/open`,
-      label: `${name}, open family`,
-      role: 'open',
-      ...shared,
-      style: contractStyle(module, { open: true }),
-    },
+    { ...shared, id: name, label: name, role: 'strategy' },
+    { ...shared, id: `${name}/packed`, label: `${name}, packed`, role: 'packed', holds: 'packed' },
+    { ...shared, id: `${name}/open`, label: `${name}, open family`, role: 'open', style: open },
   ]
 }
 
-function peer(id: string, name: string, style: (specifier: string) => Style, entry = name): Entrant {
-  const module = import.meta.resolve(entry)
-  return { id, label: name, role: 'peer', package: name, module, style: style(module) }
-}
+const styled = (entrant: ReturnType<typeof peer>, style: (specifier: string) => Style): Entrant => ({
+  ...entrant,
+  style: style(entrant.module),
+})
 
-const handWritten = (id: string, label: string, style: Style): Entrant => ({ id, label, role: 'hand-written', style })
-
-/** Every contender. `moduleOf` gives the URL of a strategy's code. */
-export function allEntrants(moduleOf = (name: string) => builtModule(`strategies/${name}`)): Entrant[] {
-  const entrants: Entrant[] = [
-    ...Object.entries(TWIN_OF).flatMap(([name, twin]) => strategyEntrants(name, twin, moduleOf(name))),
+/** The contenders that have a style. `moduleOf` gives the URL of a strategy's code. */
+export function styledEntrants(moduleOf = strategyModule): Entrant[] {
+  return [
+    ...STRATEGIES.flatMap((name) => strategyEntrants(name, moduleOf(name))),
     handWritten('switch', 'hand-written switch', switchStyle),
     { id: 'switch/again', label: 'hand-written switch, again', role: 'noise', style: switchStyle },
+    handWritten('int-switch', 'hand-written switch on an integer tag', integerSwitchStyle),
+    handWritten('table', 'hand-written table of handlers', tableStyle),
+    { ...handWritten('per-kind', 'hand-written array per kind', switchStyle), holds: 'by-kind' },
     handWritten('methods', 'hand-written methods', methodsStyle),
     handWritten('handles', 'hand-written handles', handlesStyle),
     handWritten('accept', 'hand-written visitor', acceptStyle),
     handWritten('map', 'hand-written Map', switchStyle),
-    { id: 'limit', label: 'the limit: one array per kind', role: 'limit', style: switchStyle },
-    { ...peer('ts-pattern', 'ts-pattern', tsPatternStyle), slowFrom: 1 },
-    peer('effect', 'effect', effectStyle, 'effect/Match'),
-    { ...peer('typed-function', 'typed-function', typedFunctionStyle), slowFrom: 64 },
-    peer('defmulti', '@thi.ng/defmulti', defmultiStyle),
-    peer('estree-walker', 'estree-walker', () => switchStyle),
+    {
+      id: 'limit',
+      label: 'the limit: objects allocated kind by kind',
+      role: 'limit',
+      style: switchStyle,
+      holds: 'copies-by-kind',
+    },
+    { ...styled(peer('ts-pattern'), tsPatternStyle), slowFrom: 1 },
+    styled(peer('effect', 'effect', 'effect/Match'), effectStyle),
+    { ...styled(peer('typed-function'), typedFunctionStyle), slowFrom: 64 },
+    styled(peer('defmulti', '@thi.ng/defmulti'), defmultiStyle),
   ]
-  return entrants.map((entrant) =>
-    entrant.package ? { ...entrant, version: versionAt(packageDirectory(entrant.package)) } : entrant,
-  )
 }
 
-/** The part of an entrant that goes into the results. */
-export function describe({ style: _style, module: _module, slowFrom: _slowFrom, ...contender }: Entrant): Contender {
-  return contender
+/** The packages in a built checkout of another version: as Node imports them, and as browsers do. */
+export function releaseEntrants(checkout: string): Entrant[] {
+  return STRATEGIES.flatMap((name): Entrant[] => {
+    const directory = resolve(checkout, 'packages', name)
+    const [portable, forNode] = [join(directory, 'dist/index.mjs'), join(directory, 'dist/node.mjs')]
+    if (!existsSync(portable)) {
+      throw new InputError(`--release takes a built checkout of Polykind, and ${portable} does not exist.`)
+    }
+    const from = (file: string) =>
+      ({ ...packageEntrant(name, pathToFileURL(file).href, directory), role: 'release' }) as const
+    const generatesCode = existsSync(forNode)
+    return [
+      { ...from(generatesCode ? forNode : portable), id: `${name}/release`, label: `${name}, released`, generatesCode },
+      { ...from(portable), id: `${name}/release-portable`, label: `${name}, released, portable` },
+    ]
+  })
 }

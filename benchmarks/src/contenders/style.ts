@@ -53,7 +53,7 @@ export interface Style {
   /** Declares the families and the operations. */
   declare(model: Model): string
   /** A new value, from one expression for each of the kind's fields. */
-  make(family: FamilyModel, kind: KindModel, fields: readonly string[]): string
+  make(this: void, family: FamilyModel, kind: KindModel, fields: readonly string[]): string
   /** The value for plain tagged data. */
   from(family: FamilyModel, data: string): string
   data(family: FamilyModel, value: string): string

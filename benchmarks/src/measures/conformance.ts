@@ -1,11 +1,10 @@
 import type { ConformanceResult } from '@polykind/conformance'
 import type { Entrant } from '../contenders/index.ts'
 import { quote } from '../contenders/style.ts'
+import { builtModule } from '../locations.ts'
 import type { Conformance, Results } from '../results/index.ts'
-import type { RunnableEngine } from '../runner/environment.ts'
 import type { Step } from '../runner/progress.ts'
 import type { Workspace } from '../runner/workspace.ts'
-import { importBuilt } from '../workloads/workload.ts'
 
 /** Counts for each section and path, and only the failures in full. */
 export function summarise({ strategy, passed, checks }: ConformanceResult): Conformance {
@@ -21,7 +20,7 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
 
 /** Runs the suite on a strategy's module in a process of its own. It fails with `error` when the process does. */
 export function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
-  const source = `${importBuilt('conform', 'conformance')}
+  const source = `import { conform } from ${quote(builtModule('conformance'))}
 import * as module from ${quote(module)}
 const strategy = 'family' in module ? module : Object(module.default)
 export default () => {
@@ -34,16 +33,15 @@ export default () => {
 
 export function conformanceSteps(
   entrants: readonly Entrant[],
-  engine: RunnableEngine,
+  engine: string,
   workspace: Workspace,
   results: Results,
 ): Step[] {
   return entrants.map(({ id, module = '' }) => ({
     label: `conformance of ${id}`,
-    key: 'conformance',
     cost: 2,
     async run() {
-      const reply = await runSuite(id, module, engine.path, workspace)
+      const reply = await runSuite(id, module, engine, workspace)
       const crash = {
         section: 'The suite',
         rule: 'The suite runs to its end.',
@@ -51,7 +49,9 @@ export function conformanceSteps(
         passed: false,
       } as const
       const outcome =
-        reply.error === undefined ? reply.value : { passed: false, checks: [{ ...crash, actual: reply.error }] }
+        reply.error === undefined
+          ? reply.value
+          : { passed: false, checks: [{ ...crash, actual: reply.error }], unclaimed: [] }
       results.conformance.push(summarise({ ...outcome, strategy: id }))
     },
   }))

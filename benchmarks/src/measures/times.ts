@@ -1,18 +1,61 @@
 import type { Entrant } from '../contenders/index.ts'
-import type { Measurement, Results } from '../results/index.ts'
-import type { RunnableEngine } from '../runner/environment.ts'
-import type { Step } from '../runner/progress.ts'
+import type { Cell, Engine, Measurement } from '../results/index.ts'
+import type { Host, StoredJob } from '../runner/engines/host.ts'
 import type { Workspace } from '../runner/workspace.ts'
+import type { Pace } from '../worker/heat.ts'
 import type { Timed } from '../worker/protocol.ts'
-import type { PlannedCell, Program } from '../workloads/workload.ts'
+import { settingOf } from '../workloads/matrix.ts'
+import { USUAL, type PlannedCell, type Program } from '../workloads/workload.ts'
 
-/** One program, and what its processes gave. */
-interface Case {
+/** One contender's program, and what the rounds made of it. */
+interface Series {
   entrant: Entrant
   program: Program
-  label: string
-  runs: Timed[]
+  job: StoredJob
+  rounds: Timed[]
   failure?: string
+}
+
+/** The programs that are timed together, round after round: a cell's, and those of any cell that shares one with it. */
+export class Heat {
+  readonly cells: PlannedCell[]
+  readonly series: Series[]
+  rounds = 0
+
+  constructor(cells: PlannedCell[], series: Series[]) {
+    this.cells = cells
+    this.series = series
+  }
+
+  get label(): string {
+    return describeCell(this.cells[0]!)
+  }
+
+  /** A guess at a round's length, in seconds. */
+  get cost(): number {
+    const each = ({ job }: Series) => ({ steady: 0.2, amortised: 0.5, once: 0.06, import: 0.06 })[job.timing]
+    return this.series.reduce((total, series) => total + each(series), 0) * (1 + this.cells[0]!.members / 500_000)
+  }
+
+  /** Every other round runs backwards, so that no contender always follows the same other. */
+  async runRound(host: Host, pace: Pace): Promise<void> {
+    const running = this.series.filter(({ failure }) => failure === undefined)
+    if (this.rounds++ % 2 === 1) running.reverse()
+    const replies = await host.runHeat(
+      running.map(({ job }) => job),
+      pace,
+    )
+    replies.forEach((reply, index) => {
+      if (reply.error === undefined) running[index]!.rounds.push(reply.value)
+      else running[index]!.failure = reply.error
+    })
+  }
+}
+
+/** Such as `call 16 100000 shuffled`. Numbers and variant are named only where they are not the usual ones. */
+function describeCell({ workload, kinds, members, order, numbers, variant }: PlannedCell): string {
+  const unusual = [numbers, variant].filter((each) => each && each !== USUAL.numbers && each !== USUAL.variant)
+  return [workload.id, kinds, members, order, ...unusual].join(' ')
 }
 
 /** The value that more than half share. */
@@ -20,98 +63,76 @@ function majority(values: readonly number[]): number | undefined {
   return values.find((value) => values.filter((other) => other === value).length * 2 > values.length)
 }
 
-/** Holds each case to its oracle. With none, the hand-written code is right, or failing that the majority. */
-function wrongChecksum(subject: Case, peers: readonly Case[]): string | undefined {
-  if (subject.runs.length === 0) return undefined
+/** Holds a program to its oracle. With none, the hand-written code is right, or failing that the majority. */
+function wrongChecksum(own: Series, all: readonly Series[]): string | undefined {
+  if (own.rounds.length === 0) return undefined
   const expected =
-    subject.program.expected?.() ??
-    peers.find(({ entrant }) => entrant.id === 'switch')?.runs[0]?.checksum ??
-    majority(peers.flatMap(({ runs }) => runs.map(({ checksum }) => checksum)))
+    own.program.expected?.() ??
+    all.find(({ entrant }) => entrant.id === 'switch')?.rounds[0]?.checksum ??
+    majority(all.flatMap(({ rounds }) => rounds.map(({ checksum }) => checksum)))
   if (expected === undefined) return 'the contenders do not agree on a checksum'
-  const wrong = subject.runs.find(({ checksum }) => checksum !== expected)
+  const wrong = own.rounds.find(({ checksum }) => checksum !== expected)
   return wrong && `checksum ${wrong.checksum}, expected ${expected}`
 }
 
-function toMeasurement(subject: Case, peers: readonly Case[], cell: PlannedCell): Measurement {
-  const failure = subject.failure ?? wrongChecksum(subject, peers)
-  const { timedMembers = cell.members } = subject.program
+function toMeasurement(own: Series, all: readonly Series[], cell: PlannedCell): Measurement {
+  const failure = own.failure ?? wrongChecksum(own, all)
+  const { timedMembers = cell.members } = own.program
   return {
-    contender: subject.entrant.id,
-    samples: subject.runs.map(({ nanoseconds }) => Number(nanoseconds.toPrecision(4))),
+    contender: own.entrant.id,
+    samples: own.rounds.map(({ nanoseconds }) => Number(nanoseconds.toPrecision(4))),
     ...(timedMembers !== cell.members && { timedMembers }),
     ...(failure !== undefined && { failure }),
   }
 }
 
-/** What `generated` shows of the path in use, from calls and passes, which are where a strategy specialises. */
-function pathNote(cases: readonly Case[], engine: RunnableEngine): string[] {
-  const timed = cases.filter(({ entrant, runs }) => entrant.role === 'strategy' && runs.length > 0)
-  const names = (some: readonly Case[]) => [...new Set(some.map(({ entrant }) => entrant.id))]
-  const specialised = names(timed.filter(({ runs }) => runs.some(({ generated }) => generated)))
-  const portable = names(timed).filter((name) => !specialised.includes(name))
-  const where = `On ${engine.name} ${engine.version}`
-  return [
-    ...(specialised.length > 0
-      ? [`${where} the specialised path was in use: ${specialised.join(', ')} generated code.`]
-      : []),
-    ...(portable.length > 0
-      ? [`${where} no code was generated by ${portable.join(', ')}: the portable path was measured.`]
-      : []),
-  ]
-}
+/** The timing of some cells on one engine. */
+export class Times {
+  readonly #engine: Engine
+  readonly #seriesOf = new Map<PlannedCell, Series[]>()
+  heats: Heat[] = []
 
-/** One round of steps that time some cells on one engine, and a function that afterwards adds the cells to the results. */
-export function planTimes(
-  cells: readonly PlannedCell[],
-  entrants: readonly Entrant[],
-  engine: RunnableEngine,
-  watchMs: number,
-  workspace: Workspace,
-): { stepsByCell: Step[][]; collect: (results: Results) => void } {
-  const bySource = new Map<string, Case>()
-  const planned = cells.map((cell) => {
-    const setting = { kinds: cell.kinds, members: cell.members, order: cell.order }
-    const taking = entrants.filter(({ id }) => cell.contenders.includes(id))
-    const cases = taking.map((entrant) => {
-      const program = cell.workload.program(setting, entrant)
-      const label = `${cell.workload.id} ${cell.kinds} ${cell.members} ${cell.order} ${entrant.id}`
-      if (!bySource.has(program.source)) bySource.set(program.source, { entrant, program, label, runs: [] })
-      return bySource.get(program.source)!
-    })
-    return { cell, setting, cases }
-  })
-
-  const stepFor = (subject: Case): Step => {
-    const { source, timing, units } = subject.program
-    const job = workspace.prepare(subject.label.replace(/\W/g, '-'), source, { timing, units, watchMs })
-    return {
-      label: `${subject.label} on ${engine.id}`,
-      key: `${engine.id} ${subject.label}`,
-      cost: timing === 'once' ? 0.1 : 0.3 + watchMs / 1000 + units / 1.5e6,
-      async run() {
-        if (subject.failure !== undefined) return
-        const reply = await workspace.work<Timed>(engine.path, job)
-        if (reply.error === undefined) subject.runs.push(reply.value)
-        else subject.failure = reply.error
-      },
+  constructor(cells: readonly PlannedCell[], entrants: readonly Entrant[], engine: Engine, workspace: Workspace) {
+    this.#engine = engine
+    const known = new Map<string, Series>()
+    const seriesFor = (cell: PlannedCell, entrant: Entrant) => {
+      const program = cell.workload.program(settingOf(cell), entrant)
+      const { source, input, timing, units, warmUpMs } = program
+      const key = [timing, workspace.storeInput(input), source].join()
+      if (!known.has(key)) {
+        const name = `${describeCell(cell)} ${entrant.id}`.replace(/\W/g, '-')
+        const generatesCode = program.generatesCode ?? entrant.generatesCode
+        const job = workspace.storeJob(name, source, input, { timing, units, warmUpMs, generatesCode })
+        known.set(key, { entrant, program, job, rounds: [] })
+      }
+      return known.get(key)!
+    }
+    for (const cell of cells) {
+      const series = entrants
+        .filter(({ id }) => cell.contenders.includes(id))
+        .map((entrant) => seriesFor(cell, entrant))
+      this.#seriesOf.set(cell, series)
+      const joined = [
+        ...this.heats.filter((heat) => heat.series.some((each) => series.includes(each))),
+        new Heat([cell], series),
+      ]
+      this.heats = [
+        ...this.heats.filter((heat) => !joined.includes(heat)),
+        new Heat(
+          joined.flatMap((heat) => heat.cells),
+          [...new Set(joined.flatMap((heat) => heat.series))],
+        ),
+      ]
     }
   }
-  // A case that cells share runs with the first of them.
-  const waiting = new Set(bySource.values())
-  const stepsByCell = planned.map(({ cases }) => cases.filter((subject) => waiting.delete(subject)).map(stepFor))
 
-  const collect = (results: Results) => {
-    for (const { cell, setting, cases } of planned) {
-      const measurements = cases.map((subject) => toMeasurement(subject, cases, cell))
-      results.cells.push({ engine: engine.id, workload: cell.workload.id, ...setting, measurements })
-    }
-    const dispatching = planned.filter(({ cell }) => /call|pass|grouped/.test(cell.workload.id))
-    results.notes.push(
-      ...pathNote(
-        dispatching.flatMap(({ cases }) => cases),
-        engine,
-      ),
+  /** Each cell with the samples that it has so far. */
+  measured(): Map<PlannedCell, Cell> {
+    return new Map(
+      Array.from(this.#seriesOf, ([cell, series]) => {
+        const measurements = series.map((each) => toMeasurement(each, series, cell))
+        return [cell, { engine: this.#engine.id, workload: cell.workload.id, ...settingOf(cell), measurements }]
+      }),
     )
   }
-  return { stepsByCell, collect }
 }

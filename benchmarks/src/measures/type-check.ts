@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Entrant } from '../contenders/index.ts'
+import { styleOf, type Entrant } from '../contenders/index.ts'
 import { eachKind, lines, quote, type Argument, type FamilyModel } from '../contenders/style.ts'
 import { packageDirectory, versionAt } from '../locations.ts'
 import type { Results, TypeCheck } from '../results/index.ts'
@@ -12,8 +12,9 @@ const LONGEST_CHECK_SECONDS = 60
 
 /** The table that the timed programs hold, with the types that a TypeScript user would write. */
 export function typedTable(entrant: Entrant, family: FamilyModel): string {
+  const style = styleOf(entrant)
   const operation = { name: 'combine', family, second: family, body: (a: Argument, b: Argument) => `${x(a)} + ${y(b)}` }
-  const table = entrant.style.declare({ families: [], operations: [operation] })
+  const table = style.declare({ families: [], operations: [operation] })
   const fields = ({ kind }: Argument) => kind.fields.map((field) => `${field}: number`).join('; ')
   if (entrant.strategy) {
     return `import { family, kind, operation } from 'library'
@@ -21,14 +22,14 @@ const ${family.name} = family(${quote(family.name)}, {
 ${eachKind(family, '', (each) => `  ${each.kind.name}: kind<{ ${fields(each)} }>(),`)}
 })
 ${table}
-const result: number = combine(${lines([0, 1], (index) => `${entrant.style.make(family, family.kinds[index]!, ['1', '2'])},`)})
+const result: number = combine(${lines([0, 1], (index) => `${style.make(family, family.kinds[index]!, ['1', '2'])},`)})
 `
   }
-  return `${entrant.module ? entrant.style.imports.replace(quote(entrant.module), "'library'") : 'export {}'}
+  return `${entrant.module ? style.imports.replace(quote(entrant.module), "'library'") : 'export {}'}
 type ${family.name} =
 ${eachKind(family, '', (each) => `  | { ${family.tag}: ${quote(each.kind.tag)}; ${fields(each)} }`)}
 ${table.replace('(a, b)', `(a: ${family.name}, b: ${family.name})`)}
-const result: number = combine(${lines([0, 1], (index) => `${entrant.style.make(family, family.kinds[index]!, ['1', '2'])},`)})
+const result: number = combine(${lines([0, 1], (index) => `${style.make(family, family.kinds[index]!, ['1', '2'])},`)})
 `
 }
 
@@ -66,7 +67,6 @@ export function typeCheckSteps(
     results.typeChecks.push(entry)
     return {
       label: `type checking with ${entrant.id}`,
-      key: `types ${entrant.id}`,
       cost: entrant.role === 'peer' ? 8 : 1.5,
       async run() {
         if (entry.failure !== undefined) return

@@ -161,6 +161,8 @@ export const resultsSchema = v.object({
   createdAt: v.string(),
   /** Null outside a git checkout. Ends in `-dirty` when the tree had changes. */
   commit: v.nullable(v.string()),
+  /** The command line, without the directories of its paths. */
+  command: v.optional(v.string()),
   mode: v.picklist(['quick', 'default', 'check', 'full']),
   /** The `--only` patterns, when the run was filtered. */
   only: v.optional(v.array(v.string())),
@@ -182,7 +184,7 @@ export const resultsSchema = v.object({
 
 /** The content of a `results.json` of version 1, which differs only in what it lacks. */
 export const version1Schema = v.object({
-  ...v.omit(resultsSchema, ['statistic', 'passes', 'quantities']).entries,
+  ...v.omit(resultsSchema, ['statistic', 'passes', 'command', 'quantities']).entries,
   formatVersion: v.literal(1),
   bundles: v.array(v.omit(bundle, ['program'])),
 })

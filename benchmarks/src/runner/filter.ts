@@ -1,20 +1,19 @@
 import type { Entrant } from '../contenders/index.ts'
 import { InputError } from '../input/index.ts'
-import { matrix, mergeCells, USUAL_MEMBERS, WORKLOADS } from '../workloads/matrix.ts'
-import type { PlannedCell } from '../workloads/workload.ts'
+import { NUMBERS, VARIANTS } from '../results/index.ts'
+import { matrix, mergeCells, SUITES, WORKLOADS } from '../workloads/matrix.ts'
+import { USUAL, type PlannedCell, type Setting, type Suite } from '../workloads/workload.ts'
+import { extrasOf, type Extras } from './plan.ts'
 
-/** What a run measures. `extras` names the contenders of each measure that is not a time per pass. */
-export interface Selection {
-  cells: PlannedCell[]
-  extras: Record<Extra, readonly string[]>
-}
-
-export const EXTRAS = ['memory', 'size', 'types'] as const
-export type Extra = (typeof EXTRAS)[number]
-
-const ORDERS = ['shuffled', 'sorted', 'skewed']
+const EXTRAS = ['memory', 'size', 'types'] as const
+const SETTINGS = { order: ['shuffled', 'sorted', 'skewed'], numbers: NUMBERS, variant: VARIANTS }
 /** A number up to this counts kinds, and a larger one members. */
 const MOST_KINDS = 64
+
+/** What a pattern asks for. An empty list allows anything. */
+type Terms = Record<'workloads' | 'contenders' | keyof Setting, (string | number | undefined)[]>
+
+const allows = (wanted: readonly unknown[], value: unknown) => wanted.length === 0 || wanted.includes(value)
 
 function matching(term: string, names: readonly string[]): string[] {
   const parts = term.split('*').map((part) => part.replace(/\W/g, '\\$&'))
@@ -22,65 +21,89 @@ function matching(term: string, names: readonly string[]): string[] {
   return names.filter((name) => pattern.test(name))
 }
 
-function parsePattern(pattern: string, entrants: readonly Entrant[]) {
-  const names = {
-    workloads: [...WORKLOADS.map(({ id }) => id), ...EXTRAS],
-    contenders: entrants.map(({ id }) => id),
-    orders: ORDERS,
-  }
-  const terms = { workloads: [] as string[], contenders: [] as string[], orders: [] as string[] }
-  const numbers: number[] = []
+function parsePattern(pattern: string, entrants: readonly Entrant[]): Terms {
+  const workloads = [...WORKLOADS.map(({ id }) => id), ...EXTRAS]
+  const contenders = entrants.map(({ id }) => id)
+  const names = Object.entries({ workloads, contenders, ...SETTINGS }) as [keyof Terms, readonly string[]][]
+  const strategies = entrants.filter(({ role }) => role === 'strategy').map(({ id }) => id)
+  const terms: Terms = { workloads: [], contenders: [], kinds: [], members: [], order: [], numbers: [], variant: [] }
   for (const term of pattern.split(/[\s,]+/).filter(Boolean)) {
-    const sort = (['workloads', 'contenders', 'orders'] as const).find((key) => matching(term, names[key]).length > 0)
-    if (sort) terms[sort].push(...matching(term, names[sort]))
-    else if (Number.isInteger(Number(term))) numbers.push(Number(term))
+    const [sort, known = []] = names.find(([, some]) => matching(term, some).length > 0) ?? []
+    // A package has one path, so `NAME/portable` is the package itself.
+    const portable = matching(term.replace(/\/portable$/, ''), strategies)
+    if (sort) terms[sort].push(...matching(term, known))
+    else if (portable.length > 0) terms.contenders.push(...portable)
+    else if (Number.isInteger(Number(term))) terms[Number(term) > MOST_KINDS ? 'members' : 'kinds'].push(Number(term))
     else {
       throw new InputError(
-        `--only does not know "${term}". Give a number of kinds or members, an order (${ORDERS.join(', ')}), ` +
-          `a workload (${names.workloads.join(', ')}) or a contender (${names.contenders.join(', ')}).`,
+        `--only does not know "${term}". Give a number of kinds or members, a setting ` +
+          `(${Object.values(SETTINGS).flat().join(', ')}), a workload (${workloads.join(', ')}) ` +
+          `or a contender (${contenders.join(', ')}).`,
       )
     }
   }
+  return terms
+}
+
+/** Unless others are asked for, a workload is measured at its usual size, order, numbers and variant, if it has them. */
+function narrow(cells: PlannedCell[], terms: Terms): PlannedCell[] {
+  const keys = ['members', 'order', 'numbers', 'variant'] as const
+  const fitting = cells.filter((cell) => ['kinds' as const, ...keys].every((key) => allows(terms[key], cell[key])))
+  return keys.reduce((left, key) => {
+    const usual = left.filter((cell) => cell[key] === USUAL[key])
+    return terms[key].length > 0 || usual.length === 0 || usual[0]!.workload.group === 'growth' ? left : usual
+  }, fitting)
+}
+
+/** The contenders that are asked for, and those that they are held against. */
+function withYardsticks(cell: PlannedCell, terms: Terms, entrants: readonly Entrant[]): PlannedCell[] {
+  const asked = entrants.filter(({ id }) => cell.contenders.includes(id) && allows(terms.contenders, id))
+  const wanted = [
+    cell.workload.baseline,
+    ...asked.flatMap(({ id, twin }) => [id, twin, `${id}/release`, `${id}/release-portable`]),
+  ]
+  return asked.length === 0 ? [] : [{ ...cell, contenders: cell.contenders.filter((id) => wanted.includes(id)) }]
+}
+
+function selectCells(terms: Terms, entrants: readonly Entrant[]): PlannedCell[] {
+  // A suite of real data is slow to list its cells, so it does that only when it is named.
+  const isNamed = ({ workloads }: Suite) => workloads.some(({ id }) => allows(terms.workloads, id))
+  const named = SUITES.filter((suite) => !suite.credit || isNamed(suite))
+  const all = matrix('full', named).flatMap((cell) => withYardsticks(cell, terms, entrants))
+  return WORKLOADS.filter(({ id }) => allows(terms.workloads, id)).flatMap((workload) =>
+    narrow(
+      all.filter((cell) => cell.workload === workload),
+      terms,
+    ),
+  )
+}
+
+function selectExtras(patterns: readonly Terms[]): Extras {
+  const whole = extrasOf('full')
+  const among = (extra: (typeof EXTRAS)[number], ids: readonly string[]) =>
+    ids.filter((id) => patterns.some((terms) => terms.workloads.includes(extra) && allows(terms.contenders, id)))
   return {
-    ...terms,
-    kinds: numbers.filter((number) => number <= MOST_KINDS),
-    members: numbers.filter((number) => number > MOST_KINDS),
+    memory: among('memory', whole.memory),
+    churns: true,
+    quantities: whole.quantities.map((each) => ({ ...each, contenders: among('memory', each.contenders) })),
+    bundles: whole.bundles.map((each) => ({ ...each, contenders: among('size', each.contenders) })),
+    types: among('types', whole.types),
   }
 }
 
-const allows = <T>(wanted: readonly T[], value: T) => wanted.length === 0 || wanted.includes(value)
+const isEmpty = ({ memory, quantities, bundles, types }: Extras) =>
+  [memory, types, ...[...quantities, ...bundles].map(({ contenders }) => contenders)].flat().length === 0
 
 /** Terms of one sort are alternatives; terms of different sorts must all hold. Patterns add up. */
 export function select(
   patterns: readonly string[],
   entrants: readonly Entrant[],
-  whole: Selection['extras'],
-): Selection {
-  const extras = { memory: [] as string[], size: [] as string[], types: [] as string[] }
-  const everything = matrix('full')
-  const cells = patterns.flatMap((pattern) => {
-    const terms = parsePattern(pattern, entrants)
-    const chosenExtras = EXTRAS.filter((extra) => terms.workloads.includes(extra))
-    for (const extra of chosenExtras) extras[extra].push(...whole[extra].filter((id) => allows(terms.contenders, id)))
-
-    const chosen = everything.flatMap((cell) => {
-      const { id, group, unit, baseline } = cell.workload
-      // Unless others are asked for, a synthetic workload is measured at its usual size and order.
-      const varies = group === 'synthetic' && unit !== 'pair'
-      const members = terms.members.length === 0 && varies ? [USUAL_MEMBERS] : terms.members
-      const orders = terms.orders.length === 0 && varies ? ['shuffled'] : terms.orders
-      const asked = cell.contenders.filter((contender) => allows(terms.contenders, contender))
-      const fits = allows(terms.kinds, cell.kinds) && allows(members, cell.members) && allows(orders, cell.order)
-      if (!allows(terms.workloads, id) || !fits || asked.length === 0) return []
-      const yardsticks = [baseline, ...entrants.filter((each) => asked.includes(each.id)).map(({ twin }) => twin)]
-      return [
-        { ...cell, contenders: cell.contenders.filter((each) => asked.includes(each) || yardsticks.includes(each)) },
-      ]
-    })
-    if (chosen.length === 0 && chosenExtras.every((extra) => extras[extra].length === 0)) {
-      throw new InputError(`--only "${pattern}" matches nothing that --full measures.`)
-    }
-    return chosen
+): { cells: PlannedCell[]; extras: Extras } {
+  const parsed = patterns.map((pattern) => parsePattern(pattern, entrants))
+  const cells = parsed.flatMap((terms, index) => {
+    const chosen = selectCells(terms, entrants)
+    if (chosen.length > 0 || !isEmpty(selectExtras([terms]))) return chosen
+    throw new InputError(`--only "${patterns[index]}" matches nothing that --full measures.`)
   })
-  return { cells: mergeCells(cells), extras }
+  return { cells: mergeCells(cells), extras: selectExtras(parsed) }
 }

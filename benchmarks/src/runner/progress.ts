@@ -1,9 +1,8 @@
 import { availableParallelism } from 'node:os'
 
-/** A piece of a run. Steps with the same `key` do the same work, so the first tells how long the rest will take. */
+/** A piece of a run. One that is run again is expected to take as long as it did. */
 export interface Step {
   label: string
-  key: string
   /** A guess, in seconds. */
   cost: number
   run(): Promise<void>
@@ -37,50 +36,53 @@ export function sideBySide(steps: readonly Step[]): Step[] {
   return [{ ...batch[0]!, run }, ...sideBySide(steps.slice(batch.length))]
 }
 
-/**
- * Runs the stages' steps one at a time, showing how far it is and how long the rest should take. A stage after the
- * first is begun only if it should end within `budget` seconds. Returns how many stages ran.
- */
-export async function runStages(
-  stages: readonly (readonly Step[])[],
-  output: Output,
-  budget = Infinity,
-): Promise<number> {
-  const redraws = output.isTTY === true && process.env.TERM !== 'dumb'
-  const steps = stages.flat()
-  const began = performance.now()
-  const took = new Map<string, number>()
+/** Runs steps one at a time, showing how far a run is and how long the rest should take. */
+export class Progress {
+  readonly #output: Output
+  readonly #redraws: boolean
+  readonly #began = performance.now()
+  readonly #took = new Map<Step, number>()
+  /** The steps that are certain to come. */
+  readonly #expected: Step[]
+  readonly #budget: number
   // Starting above zero keeps the first few steps from swinging the estimate.
-  let [guessed, spent] = [10, 10]
-  let [done, shownAt] = [0, -Infinity]
-  const estimate = (some: readonly Step[]) =>
-    some.reduce((sum, { key, cost }) => sum + (took.get(key) ?? (cost * spent) / guessed), 0)
-  const elapsed = () => (performance.now() - began) / 1000
+  #guessed = 10
+  #spent = 10
+  #shownAt = -Infinity
 
-  try {
-    for (const [index, stage] of stages.entries()) {
-      if (index > 0 && elapsed() + estimate(stage) > budget) return index
-      const stageEnd = done + stage.length
-      for (const step of stage) {
-        const start = elapsed()
-        if (redraws || start - shownAt >= QUIET_SECONDS) {
-          const left = Math.min(
-            estimate(steps.slice(done)),
-            Math.max(estimate(steps.slice(done, stageEnd)), budget - start),
-          )
-          const line = `[${done + 1}/${steps.length}] about ${formatDuration(left)} left: ${step.label}`
-          output.write(redraws ? `\r\x1b[K${line.slice(0, (output.columns || 80) - 1)}` : `${line}\n`)
-          shownAt = start
-        }
-        await step.run()
-        took.set(step.key, elapsed() - start)
-        guessed += step.cost
-        spent += elapsed() - start
-        done++
-      }
+  /** Further steps may follow the `expected` ones, until `budget` seconds are over. */
+  constructor(output: Output, expected: readonly Step[], budget = 0) {
+    this.#output = output
+    this.#redraws = output.isTTY === true && process.env.TERM !== 'dumb'
+    this.#expected = [...expected]
+    this.#budget = budget
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.#began) / 1000
+  }
+
+  estimate(step: Step): number {
+    return this.#took.get(step) ?? (step.cost * this.#spent) / this.#guessed
+  }
+
+  async run(step: Step): Promise<void> {
+    const start = this.seconds
+    if (this.#redraws || start - this.#shownAt >= QUIET_SECONDS) {
+      const certain = this.#expected.reduce((sum, each) => sum + this.estimate(each), 0)
+      const line = `about ${formatDuration(Math.max(certain, this.#budget - start))} left: ${step.label}`
+      const width = (this.#output.columns || 80) - 1
+      this.#output.write(this.#redraws ? `\r\x1b[K${line.slice(0, width)}` : `${line}\n`)
+      this.#shownAt = start
     }
-    return stages.length
-  } finally {
-    if (redraws) output.write('\r\x1b[K')
+    await step.run()
+    this.#expected.shift()
+    this.#took.set(step, this.seconds - start)
+    this.#guessed += step.cost
+    this.#spent += this.seconds - start
+  }
+
+  end(): void {
+    if (this.#redraws) this.#output.write('\r\x1b[K')
   }
 }

@@ -1,55 +1,34 @@
-import { describe, type Entrant } from '../contenders/index.ts'
+import { describe } from '../contenders/index.ts'
 import { bundleSteps } from '../measures/bundle-size.ts'
 import { conformanceSteps } from '../measures/conformance.ts'
-import { memorySteps } from '../measures/memory.ts'
-import { planTimes } from '../measures/times.ts'
+import { memorySteps, quantitySteps } from '../measures/memory.ts'
 import { typeCheckSteps } from '../measures/type-check.ts'
-import { FORMAT_VERSION, type Mode, type Results, type UserData } from '../results/index.ts'
-import type { PlannedCell } from '../workloads/workload.ts'
-import { currentCommit, describeMachine, type RunnableEngine } from './environment.ts'
-import type { Selection } from './filter.ts'
-import { runStages, sideBySide, type Output } from './progress.ts'
+import { FORMAT_VERSION, type Results } from '../results/index.ts'
+import { currentCommit, describeMachine } from './environment.ts'
+import type { Plan } from './plan.ts'
+import { Progress, sideBySide, type Output, type Step } from './progress.ts'
+import { Rounds } from './rounds.ts'
 import type { Workspace } from './workspace.ts'
 
-/** How long each process is timed once it is warm. */
-const WATCH_MS: Record<Mode, number> = { quick: 40, default: 160, check: 300, full: 300 }
-
-/** Everything that decides what a run does. */
-export interface Plan {
-  mode: Mode
-  /** How many processes measure each case. */
-  rounds: number
-  /** After the first round, a cell that would end later than this is not run again. */
-  budgetSeconds?: number
-  entrants: readonly Entrant[]
-  engines: readonly { engine: RunnableEngine; cells: readonly PlannedCell[] }[]
-  extras: Selection['extras']
-  /** Leaves out the long churn that shows whether memory stays flat. */
-  skipsChurn?: boolean
-  /** The strategies to hold to the conformance suite first. */
-  conformance: readonly string[]
-  notes: readonly string[]
-  only?: string[]
-  userData?: UserData
-}
-
-export async function run(plan: Plan, workspace: Workspace, progress: Output): Promise<Results> {
-  const start = performance.now()
-  const engines = plan.engines.map(({ engine }) => engine)
-  const named = (ids: readonly string[]) => plan.entrants.filter(({ id }) => ids.includes(id))
+/** The results of a run that has measured nothing yet. */
+async function emptyResults(plan: Plan, workspace: Workspace): Promise<Results> {
+  const { memory, quantities, bundles, types } = plan.extras
   const cells = plan.engines.flatMap((each) => each.cells)
-  const used = [...cells.flatMap((cell) => cell.contenders), ...Object.values(plan.extras).flat(), ...plan.conformance]
-  const results: Results = {
+  const used = [...cells, ...quantities, ...bundles].flatMap((each) => each.contenders)
+  used.push(...memory, ...types, ...plan.conformance)
+  return {
     formatVersion: FORMAT_VERSION,
-    statistic: 'fastest-window',
+    statistic: 'mean',
+    passes: plan.passes,
     createdAt: new Date().toISOString(),
     commit: await currentCommit(workspace),
+    command: plan.command,
     mode: plan.mode,
     only: plan.only,
     seconds: 0,
     machine: describeMachine(),
-    engines: engines.map(({ id, name, version }) => ({ id, name, version })),
-    contenders: named(used).map(describe),
+    engines: plan.engines.map(({ engine: { path: _path, ...engine } }) => engine),
+    contenders: plan.entrants.filter(({ id }) => used.includes(id)).map(describe),
     workloads: [...new Set(cells.map((cell) => cell.workload))].map(({ program: _program, ...workload }) => workload),
     conformance: [],
     cells: [],
@@ -60,34 +39,56 @@ export async function run(plan: Plan, workspace: Workspace, progress: Output): P
     userData: plan.userData,
     notes: [...plan.notes],
   }
+}
 
-  const times = plan.engines.map((each) =>
-    planTimes(each.cells, plan.entrants, each.engine, WATCH_MS[plan.mode], workspace),
-  )
-  const once = [
-    ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]!, workspace, results)),
-    ...sideBySide(
-      engines.flatMap((engine) => memorySteps(named(plan.extras.memory), !plan.skipsChurn, engine, workspace, results)),
-    ),
-    ...bundleSteps(named(plan.extras.size), results),
+/** Conformance, and every measure that is not a time per pass. */
+function untimedSteps(plan: Plan, workspace: Workspace, results: Results): Step[] {
+  const { extras } = plan
+  const named = (ids: readonly string[]) => plan.entrants.filter(({ id }) => ids.includes(id))
+  const engines = plan.engines.map(({ engine }) => engine).filter(({ browser }) => !browser)
+  const heaps = engines.flatMap((engine) => {
+    const bench = { engine, workspace, results }
+    return [
+      ...memorySteps(named(extras.memory), extras.churns, bench),
+      ...extras.quantities.flatMap((quantity) => quantitySteps(quantity, named(quantity.contenders), bench)),
+    ]
+  })
+  return [
+    ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]?.path ?? process.execPath, workspace, results)),
+    ...sideBySide(heaps),
+    ...extras.bundles.flatMap((bundle) => bundleSteps(bundle, named(bundle.contenders), results)),
     // The compiler is slow and varies little, so it gets a third of the processes.
-    ...typeCheckSteps(named(plan.extras.types), Math.ceil(plan.rounds / 3), workspace, results),
+    ...typeCheckSteps(named(extras.types), Math.ceil(plan.rounds / 3), workspace, results),
   ]
-  // Each round visits every case once, and every other round backwards, so that a drifting machine favours nobody.
-  const round = times.flatMap(({ stepsByCell }) => stepsByCell)
-  const backwards = round.map((steps) => steps.toReversed()).reverse()
-  const later = Array.from({ length: plan.rounds - 1 }, (_, index) => (index % 2 === 0 ? backwards : round))
-  const stages = [[...once, ...round.flat()], ...later.flat()]
-  if ((await runStages(stages, progress, plan.budgetSeconds)) < stages.length) {
-    results.notes.push(
-      `To end in time, some cells got fewer than ${plan.rounds} rounds. --rounds ${plan.rounds} runs them all.`,
-    )
+}
+
+export async function run(plan: Plan, workspace: Workspace, output: Output): Promise<Results> {
+  const { further } = plan
+  const results = await emptyResults(plan, workspace)
+  const untimed = untimedSteps(plan, workspace, results)
+  const engines = plan.engines.map((each) => new Rounds(each, plan, workspace))
+  const expected = [...untimed, ...engines.flatMap((rounds) => rounds.steps(plan.rounds))]
+  const progress = new Progress(output, expected, further?.budgetSeconds)
+  try {
+    for (const step of untimed) await progress.run(step)
+    for (const rounds of engines) {
+      for (const step of rounds.steps(plan.rounds)) await progress.run(step)
+      await rounds.close()
+    }
+    for (const [index, rounds] of engines.entries()) {
+      if (!further) break
+      const share = (further.budgetSeconds - progress.seconds) / (engines.length - index)
+      await rounds.runFurther(further, results, progress, progress.seconds + share)
+      await rounds.close()
+    }
+  } finally {
+    progress.end()
+    for (const rounds of engines) await rounds.close()
   }
   // Steps that ran side by side ended in any order.
   const place = (id: string) => plan.entrants.findIndex((entrant) => entrant.id === id)
   results.conformance.sort((a, b) => place(a.strategy) - place(b.strategy))
   results.memory.sort((a, b) => place(a.contender) - place(b.contender))
-  for (const { collect } of times) collect(results)
-  results.seconds = Math.round((performance.now() - start) / 1000)
-  return results
+  results.quantities.sort((a, b) => a.id.localeCompare(b.id) || place(a.contender) - place(b.contender))
+  return { ...results, cells: engines.flatMap((rounds) => rounds.cells), seconds: Math.round(progress.seconds) }
 }

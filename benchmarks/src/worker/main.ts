@@ -1,30 +1,47 @@
-// One process runs one job: `node dist/worker.js JOB.json [REPLY.json]`. The reply goes to a file when one is named,
-// since a user's handlers may print.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+// One process of Node or Bun runs one job.
+//   worker.js JOB.json --turns      answers a heat's requests on file descriptor 3
+//   worker.js JOB.json REPLY.json   writes what the program gives to a file, since a user's handlers may print
+//   worker.js JOB.json              prints it; a timed job is timed alone and at length, for a profiler
+import { existsSync, readFileSync, readSync, writeFileSync, writeSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Job, Reply, Timed, Trial } from './protocol.ts'
-import { time } from './timing.ts'
+import { backgroundMs } from './background.ts'
+import { runHeat } from './heat.ts'
+import { load } from './load.ts'
+import { END, type Job, type Reply, type TimedJob, type Trial } from './protocol.ts'
+import { responder } from './timing.ts'
 
-/** Notes any use of `Function`, which is how the results can say that the specialised path was in use. */
-function watchGeneration(): () => boolean {
-  let generated = false
-  const note = <Made>(made: Made) => {
-    generated = true
-    return made
-  }
-  globalThis.Function = new Proxy(Function, {
-    apply: (target, _, source: string[]) => note(target(...source)),
-    construct: (target, source: string[]) => note(new target(...source)),
-  })
-  return () => generated
+const CHANNEL = 3
+const TURNS_ALONE = 100
+
+const [jobFile = '', replyTo] = process.argv.slice(2)
+const takesTurns = replyTo === '--turns'
+
+function send(reply: Reply<unknown>): void {
+  const line = `${JSON.stringify(reply)}\n`
+  if (takesTurns) writeSync(CHANNEL, line)
+  else writeFileSync(replyTo ?? process.stdout.fd, line)
 }
 
-async function perform(job: Job): Promise<unknown> {
-  if (job.timing === undefined) return ((await import(job.program)) as { default: () => unknown }).default()
-  const hasGenerated = watchGeneration()
-  const { default: trial } = (await import(job.program)) as { default: Trial }
-  return { ...time(trial, job.timing, job.units, job.watchMs), generated: hasGenerated() } satisfies Timed
+/** Blocks, so that the engine gets no idle time in which to collect garbage free of charge. */
+function nextRequest(): number {
+  const buffer = Buffer.alloc(32)
+  const length = readSync(CHANNEL, buffer)
+  return length === 0 ? END : Number(buffer.toString('latin1', 0, length))
+}
+
+async function perform(job: Job | TimedJob): Promise<void> {
+  const { given, importMs } = await load(job, (url) => readFileSync(new URL(url), 'utf8'))
+  if (!('timing' in job)) return send({ value: given })
+  const answer = responder(given as Trial, job, backgroundMs)
+  if (takesTurns) {
+    send({ value: importMs })
+    for (let request = nextRequest(); request !== END; request = nextRequest()) send({ value: answer(request) })
+    return
+  }
+  const session = { loaded: Promise.resolve(importMs), ask: async (ms: number) => answer(ms), close: async () => {} }
+  const [reply] = await runHeat([job], () => session, { cores: 1, turns: TURNS_ALONE })
+  send(reply!)
 }
 
 /** Where in the user's own code an error arose, if it passed through any. */
@@ -38,13 +55,13 @@ function placeOf({ stack = '' }: Error): string {
   return ''
 }
 
-const [jobFile = '', replyFile] = process.argv.slice(2)
-let reply: Reply<unknown>
+process.once('beforeExit', () =>
+  send({ error: 'it never settles: it awaits a promise that nothing is left to resolve' }),
+)
 try {
-  reply = { value: await perform(JSON.parse(readFileSync(jobFile, 'utf8')) as Job) }
+  await perform(JSON.parse(readFileSync(jobFile, 'utf8')) as Job)
 } catch (error) {
-  reply = { error: error instanceof Error ? error.message + placeOf(error) : String(error) }
+  send({ error: error instanceof Error ? error.message + placeOf(error) : String(error) })
 }
-writeFileSync(replyFile ?? process.stdout.fd, `${JSON.stringify(reply)}\n`)
 // A user's module may have left a timer or a socket open.
 process.exit()

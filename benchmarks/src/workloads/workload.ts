@@ -1,21 +1,27 @@
-import type { Entrant } from '../contenders/index.ts'
-import { lines, quote, type Model } from '../contenders/style.ts'
+// What a folder of workloads gives the harness. docs/architecture.md explains how to add one.
+import type { Code } from '../contenders/code.ts'
+import type { Entrant } from '../contenders/entrant.ts'
+import { quote } from '../contenders/style.ts'
 import { builtModule } from '../locations.ts'
-import type { Cell, Workload } from '../results/index.ts'
-import type { Timing } from '../worker/protocol.ts'
+import type { Cell, Quantity, Workload } from '../results/format.ts'
+import type { Schedule } from '../worker/protocol.ts'
 
-export type Setting = Pick<Cell, 'kinds' | 'members' | 'order'>
+export type Setting = Omit<Cell, 'engine' | 'workload' | 'measurements'>
 
-/** One contender's program for one cell. */
-export interface Program {
-  /** A module whose default export is a `Trial`. Cells that need the very same source share its processes. */
+/** A module that calls one function of a `*.program.ts` file, and the JSON that it passes. */
+export interface Entry {
   source: string
-  /** How many of the workload's units one pass does. */
-  units: number
-  timing: Timing
+  input: unknown
+}
+
+/** What one contender runs for one cell. Cells that need the very same program share its samples. */
+export interface Program extends Entry, Schedule {
   /** The checksum, worked out with no contender's code. Without it, contenders are held to each other's. */
   expected?: () => number
+  /** Set when a slow contender is timed on fewer members than the cell has. */
   timedMembers?: number
+  /** Lifts the ban on generated code, whoever the contender is. */
+  generatesCode?: boolean
 }
 
 export interface WorkloadDefinition extends Workload {
@@ -28,37 +34,98 @@ export interface PlannedCell extends Setting {
   contenders: readonly string[]
 }
 
-/** The setting with at most `members` members, if the entrant is slow on a table of that many `cases`. */
-export function shrinkIfSlow(setting: Setting, entrant: Entrant, cases: number, members: number): Setting {
-  return cases >= (entrant.slowFrom ?? Infinity) ? { ...setting, members: Math.min(setting.members, members) } : setting
+/**
+ * The runs, each of which holds the cells of those before it. Those of `checkOnNode` and `full` are measured on one
+ * engine only: the first that is no browser.
+ */
+export const TIERS = ['quick', 'default', 'check', 'checkOnNode', 'full'] as const
+export type Tier = (typeof TIERS)[number]
+
+/** A figure that is no time. Its program returns a number, on Node or Bun, and may use `liveBytes`. */
+export interface QuantityDefinition extends Pick<Quantity, 'id' | 'title' | 'unit'> {
+  tier: Tier
+  contenders: readonly string[]
+  entry(entrant: Entrant): Entry
+}
+
+/** A program whose size is measured, bundled for browsers. */
+export interface BundleDefinition {
+  id: string
+  contenders: readonly string[]
+  /** The whole program. It imports a library from `entrant.module`. */
+  source(entrant: Entrant): string
+}
+
+/** One folder's part of the benchmark. Its targets stand apart, since a report judges stored results by them. */
+export interface Suite {
+  workloads: readonly WorkloadDefinition[]
+  /** The cells that each tier adds. Entries for the same cell are joined. */
+  cells: Partial<Record<Tier, () => PlannedCell[]>>
+  /** Contenders that only this suite uses. */
+  contenders?(): Entrant[]
+  quantities?: readonly QuantityDefinition[]
+  bundles?: readonly BundleDefinition[]
+  /** Where its data is from, for the notes of a run that measured it. */
+  credit?(): string
+}
+
+type Start = (input: never, code: never) => unknown
+
+/**
+ * Names the file `workloads/NAME.program.ts`, whose exports have the type `Programs`. The function that it returns makes
+ * the entry that calls one of them with an input and a contender's code, and the compiler checks both.
+ */
+export function programsIn<Programs extends Record<keyof Programs, Start>>(name: string) {
+  return <Name extends keyof Programs & string>(
+    exported: Name,
+    input: Parameters<Programs[Name]>[0],
+    code: Code<Parameters<Programs[Name]>[1]>,
+  ): Entry => ({
+    input,
+    source: `// ${code.label}
+import { ${exported} as start } from ${quote(builtModule(`programs/${name}`))}
+${code.declarations}
+export default (input) => start(input, ${code.expression})
+`,
+  })
+}
+
+/** The setting of a synthetic cell, where nothing else is said. */
+export const USUAL = {
+  kinds: 16,
+  members: 100_000,
+  order: 'shuffled',
+  numbers: 'fractional',
+  variant: '2-fields',
+} as const satisfies Setting
+
+type Variation = { [Key in keyof Setting]?: readonly Setting[Key][] }
+
+/** A synthetic cell for each workload and each combination of the values given. */
+export function cells(
+  workloads: readonly WorkloadDefinition[],
+  contenders: readonly string[],
+  variation: Variation = {},
+): PlannedCell[] {
+  return Object.entries(variation).reduce(
+    (planned, [key, values]) => planned.flatMap((cell) => values.map((value) => ({ ...cell, [key]: value }))),
+    workloads.map((workload): PlannedCell => ({ workload, contenders, ...USUAL })),
+  )
+}
+
+/** A cell for each workload, over real data in its own order. */
+export function realCells(
+  workloads: readonly WorkloadDefinition[],
+  contenders: readonly string[],
+  size: Pick<Setting, 'kinds' | 'members'>,
+): PlannedCell[] {
+  return workloads.map((workload) => ({ workload, contenders, ...size, order: 'natural' }))
 }
 
 /** How many operations every program defines and runs. The first is the one timed. */
 export const OPERATIONS_ALIVE = 5
 
-export const operationNames = Array.from({ length: OPERATIONS_ALIVE }, (_, index) => `op${index}`)
-
-export function importBuilt(names: string, entry: string): string {
-  return `import { ${names} } from ${quote(builtModule(entry))}`
-}
-
-/** The start of a program: the contender's name, its imports, and the model in its style. */
-export function preamble(entrant: Entrant, model: Model): string {
-  return `// ${entrant.label}\n${entrant.style.imports}\n${entrant.style.declare(model)}\n`
-}
-
-/** The end of a program that has a function `NAMEPass` for each operation. The untimed ones run over `few`. */
-export function exportPasses(more = ''): string {
-  return `
-export default {
-  pass: () => op0Pass(all),
-  others: [
-${lines(operationNames, (name) => `    () => ${name}Pass(few),`)}
-  ],
-  ${more}
-}
-`
-}
+export const operationNames = (count = OPERATIONS_ALIVE) => Array.from({ length: count }, (_, index) => `op${index}`)
 
 /** Remembers a costly result, such as a checksum that many contenders are held to. */
 export function memoize<Key extends unknown[], Result>(compute: (...key: Key) => Result): (...key: Key) => Result {

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { parse, type Node } from 'acorn'
 import { full } from 'acorn-walk'
 
-export function parseFiles(files: readonly string[]): Node[] {
-  return files.map((file) => parse(readFileSync(file, 'utf8'), { ecmaVersion: 'latest', sourceType: 'module' }))
+export function parseSources(sources: readonly string[]): Node[] {
+  return sources.map((source) => parse(source, { ecmaVersion: 'latest', sourceType: 'module' }))
 }
 
 /** The nodes that acorn-walk meets, in its order. */
@@ -20,7 +19,8 @@ export function isNode(value: unknown): value is Node & Record<string, unknown> 
 /** Turns a tree into values from the leaves up. Nodes are changed in place, so that each keeps acorn's shape. */
 export function convertTree(node: unknown, from: (node: Node) => unknown): unknown {
   if (!isNode(node)) return node
-  for (const [key, child] of Object.entries(node)) {
+  for (const key in node) {
+    const child = node[key]
     if (isNode(child)) node[key] = convertTree(child, from)
     else if (Array.isArray(child)) child.forEach((item, index) => (child[index] = convertTree(item, from)))
   }

@@ -2,7 +2,7 @@ import type { AnyNode, Node } from 'acorn'
 import { full, simple } from 'acorn-walk'
 import { isNode } from './corpus.ts'
 
-// The same analyses as in workloads.ts, written for acorn-walk and sharing no code with any contender.
+// The same analyses as in analyses.ts, written for acorn-walk and sharing no code with any contender.
 
 export function expectedSize(trees: readonly Node[]): number {
   let total = 0

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { FamilyModel } from '../../contenders/style.ts'
 import { packageDirectory, versionAt } from '../../locations.ts'
 import { memoize } from '../workload.ts'
-import { flatten, isNode, parseFiles } from './corpus.ts'
+import { flatten, isNode, parseSources } from './corpus.ts'
 
 /** Old and new syntax, plain and minified, from packages that are installed wherever this command is. */
 const SOURCES = {
@@ -36,8 +37,10 @@ function record(node: unknown, shapes: Map<string, NodeShape>): void {
 
 /** Parses the corpus and derives its family. The commonest kinds come first, as an expert would order a switch. */
 export const surveyCorpus = memoize(() => {
-  const files = Object.entries(SOURCES).map(([name, file]) => join(packageDirectory(name), file))
-  const trees = parseFiles(files)
+  const sources = Object.entries(SOURCES).map(([name, file]) =>
+    readFileSync(join(packageDirectory(name), file), 'utf8'),
+  )
+  const trees = parseSources(sources)
   const shapes = new Map<string, NodeShape>()
   for (const tree of trees) record(tree, shapes)
   const kinds = [...shapes]
@@ -45,7 +48,7 @@ export const surveyCorpus = memoize(() => {
     .map(([name, shape]) => ({ name, tag: name, fields: [...shape.fields] }))
   const family: FamilyModel = { name: 'Syntax', tag: 'type', kinds }
   const nodeCount = [...shapes.values()].reduce((total, shape) => total + shape.count, 0)
-  return { files, trees, shapes, family, nodeCount, flat: flatten(trees) }
+  return { sources, trees, shapes, family, nodeCount, flat: flatten(trees) }
 })
 
 export function corpusCredit(): string {

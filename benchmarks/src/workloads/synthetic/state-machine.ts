@@ -1,24 +1,30 @@
-import { lines, type Argument, type Model, type Style } from '../../contenders/style.ts'
-import { holdAllAndFew } from '../sums.ts'
-import { exportPasses, memoize, operationNames, preamble, type Setting, type WorkloadDefinition } from '../workload.ts'
-import { draw } from './draws.ts'
-import { declareValues, syntheticFamily, x, y } from './model.ts'
+import { stepsFrom } from '../../contenders/loops.ts'
+import type { Argument, Style } from '../../contenders/style.ts'
+import { subjectOf } from '../../contenders/subject.ts'
+import { memoize, operationNames, programsIn, type Setting, type WorkloadDefinition } from '../workload.ts'
+import type * as programs from './dispatch.program.ts'
+import { draw, fractionsOf } from './draws.ts'
+import { population, syntheticFamily, x, y } from './model.ts'
+import { warmUpFor } from './pairs.ts'
+
+const entry = programsIn<typeof programs>('synthetic/dispatch')
 
 const EVENT_KINDS = 4
-const MASK = 0xffff
+/** Keeps a state's two fields apart in the checksum. */
+const WEIGHT = 2 ** 24
 
 const nextState = (state: number, event: number, states: number, operation = 0) =>
   (state * 5 + event * 3 + operation + 1) % states
 
 const expectedEnd = memoize((events: Setting, states: number) => {
   const draws = draw(events)
-  let [state, count, trail] = [0, 0, 0]
+  let [state, balance, trail] = [0, fractionsOf(events).y, fractionsOf(events).y]
   for (let i = 0; i < events.members; i++) {
-    count = (count + draws.x[i]!) & MASK
-    trail = (trail + state) & MASK
+    balance = draws.x[i]! - balance
+    trail += state
     state = nextState(state, draws.kind[i]!, states)
   }
-  return count * (MASK + 1) + trail
+  return balance * WEIGHT + trail
 })
 
 export const stateMachine: WorkloadDefinition = {
@@ -30,33 +36,27 @@ export const stateMachine: WorkloadDefinition = {
   baseline: 'switch',
   program(setting, entrant) {
     const states = syntheticFamily(setting.kinds, 'State')
-    const events = syntheticFamily(EVENT_KINDS, 'Signal')
     const stream = { ...setting, kinds: EVENT_KINDS }
-    const transitions = operationNames.map((name, operation) => ({
+    const events = population(stream, 'Signal')
+    const transitions = operationNames().map((name, operation) => ({
       name,
       family: states,
-      second: events,
+      second: events.family,
       body: (a: Argument, b: Argument, style: Style) =>
         style.make(states, states.kinds[nextState(a.index, b.index, setting.kinds, operation)]!, [
-          `(${x(a)} + ${x(b)}) & ${MASK}`,
-          `(${y(a)} + ${a.index}) & ${MASK}`,
+          `${x(b)} - ${x(a)}`,
+          `${y(a)} + ${a.index}`,
         ]),
     }))
-    const read = { name: 'read', family: states, body: (a: Argument) => `${x(a)} * ${MASK + 1} + ${y(a)}` }
-    const model: Model = { families: [states, events], operations: [...transitions, read] }
-    const loop = (name: string) => `
-function ${name}Pass(events) {
-  let state = ${entrant.style.make(states, states.kinds[0]!, ['0', '0'])}
-  for (let i = 0; i < events.length; i++) state = ${entrant.style.call(name, 'state', 'events[i]')}
-  return state
-}`
-    const source = [
-      preamble(entrant, model),
-      declareValues(entrant, events, stream, 'make'),
-      holdAllAndFew('loop', events, 5000),
-      lines(operationNames, loop),
-      exportPasses(`checksum: (state) => ${entrant.style.call('read', 'state')},`),
-    ].join('\n')
-    return { source, units: setting.members, timing: 'steady', expected: () => expectedEnd(stream, setting.kinds) }
+    const read = { name: 'read', family: states, body: (a: Argument) => `${x(a)} * ${WEIGHT} + ${y(a)}` }
+    const start = String(fractionsOf(setting).y)
+    const loop = stepsFrom((style) => style.make(states, states.kinds[0]!, [start, start]))
+    return {
+      ...entry('stateMachine', stream, subjectOf(entrant, { ...events, operations: [...transitions, read], loop })),
+      units: setting.members,
+      timing: 'steady',
+      warmUpMs: warmUpFor(setting.kinds * EVENT_KINDS),
+      expected: () => expectedEnd(stream, setting.kinds),
+    }
   },
 }

@@ -1,7 +1,9 @@
-import type { Entrant } from '../../contenders/index.ts'
-import type { UserData } from '../../results/index.ts'
-import { wayFor, type Way } from '../sums.ts'
-import type { PlannedCell, Program, WorkloadDefinition } from '../workload.ts'
+import type { Entrant } from '../../contenders/entrant.ts'
+import { PACKED, RIVALS, STRATEGIES } from '../../contenders/names.ts'
+import type { Way } from '../../contenders/subject.ts'
+import type { UserData } from '../../results/format.ts'
+import type { Entry, PlannedCell, WorkloadDefinition } from '../workload.ts'
+import type { Stage } from './user.program.ts'
 
 /** What to measure on a user's data, and what to say about it. */
 export interface UserPlan {
@@ -12,11 +14,13 @@ export interface UserPlan {
 
 /** What differs between a user's file and a user's module. */
 export interface UserSource {
-  /** Source that declares `objects`, `convert(object)`, `gather(values)`, `run(held)` and `checksum(result)`. */
-  declare(entrant: Entrant, way: Way): string
-  /** More properties of the trial, for passes that are timed warm. */
-  others?: string
+  kinds: number
+  members: number
+  /** The contenders that can run it. */
+  allows(contender: string): boolean
+  entry(entrant: Entrant, way: Way, stage: Stage): Entry
   expected?: () => number
+  generatesCode?: boolean
 }
 
 /** Below this many members a processor learns the order by heart. */
@@ -29,94 +33,84 @@ export function smallInputNote(members: number): string[] {
   ]
 }
 
-type Stage = Pick<WorkloadDefinition, 'id' | 'title' | 'description'> & { way: Way }
+interface UserWorkload extends Pick<WorkloadDefinition, 'id' | 'title' | 'description'> {
+  way: Way
+  stage: Stage
+  /** Who is measured beside the four packages. */
+  beside: string[]
+}
 
-const PASSES: Stage[] = [
+const LOOPING = [...RIVALS, 'switch/again']
+const GROUPING = [PACKED, 'per-kind']
+
+const WORKLOADS: UserWorkload[] = [
   {
     id: 'user-call',
-    way: 'loop',
     title: 'Your data, one call',
     description: 'Called from your own loop over an array.',
+    way: 'loop',
+    stage: 'pass',
+    beside: LOOPING,
   },
   {
     id: 'user-pass',
-    way: 'ordered',
     title: 'Your data, ordered pass',
     description: 'A pass over a collection, in your order.',
+    way: 'ordered',
+    stage: 'pass',
+    beside: LOOPING,
   },
   {
     id: 'user-grouped',
-    way: 'grouped',
     title: 'Your data, grouped pass',
     description: 'A pass over a grouped view, kind by kind.',
+    way: 'grouped',
+    stage: 'pass',
+    beside: [...LOOPING, ...GROUPING],
   },
-]
-
-/** Each is timed once in a fresh process, as a program pays it, and each includes the one before. */
-const COSTS: (Stage & { timed: string; result: string })[] = [
   {
     id: 'user-from',
-    way: 'loop',
     title: 'Converting your data',
     description: 'Turning your objects into values, once.',
-    timed: 'objects.map(convert)',
-    result: 'run(gather(made))',
+    way: 'loop',
+    stage: 'convert',
+    beside: ['int-switch'],
   },
   {
     id: 'user-build',
-    way: 'ordered',
     title: 'Converting and collecting',
     description: 'Converting your objects and putting them in a collection, once.',
-    timed: 'gather(objects.map(convert))',
-    result: 'run(made)',
+    way: 'ordered',
+    stage: 'collect',
+    beside: [],
   },
   {
     id: 'user-first-grouping',
-    way: 'grouped',
     title: 'Converting, collecting and grouping',
     description: 'Converting, collecting, and the first grouped pass with whatever it compiles.',
-    timed: 'run(gather(objects.map(convert)))',
-    result: 'made',
+    way: 'grouped',
+    stage: 'first-pass',
+    beside: GROUPING,
   },
 ]
 
-export function userCells(
-  source: UserSource,
-  kinds: number,
-  members: number,
-  contenders: readonly string[],
-): PlannedCell[] {
-  const { expected, others = '' } = source
-  const baseline = contenders.includes('switch') ? 'switch' : undefined
-  const shared = { group: 'user', unit: 'member' } as const
-  const setting = { kinds, members, order: 'natural' } as const
-  const program = (entrant: Entrant, way: Way, timing: Program['timing'], rest: string): Program => ({
-    source: `${source.declare(entrant, wayFor(entrant, way))}\n${rest}\n`,
-    units: members,
-    timing,
-    expected,
-  })
-
-  const warm = `const values = objects.map(convert)
-const all = gather(values)
-export default { pass: () => run(all), checksum, ${others} }`
-  const passes = PASSES.map(({ way, ...text }): PlannedCell => {
+export function userCells(source: UserSource): PlannedCell[] {
+  const { kinds, members, expected, generatesCode } = source
+  return WORKLOADS.map(({ way, stage, beside, ...text }) => {
+    const contenders = [...STRATEGIES, ...beside.filter((id) => source.allows(id))]
     const workload: WorkloadDefinition = {
       ...text,
-      ...shared,
-      baseline,
-      program: (_, entrant) => program(entrant, way, 'steady', warm),
+      group: 'user',
+      unit: 'member',
+      baseline: contenders.find((id) => id === 'switch'),
+      program: (_, entrant) => ({
+        ...source.entry(entrant, entrant.holds ? way : 'loop', stage),
+        units: members,
+        timing: stage === 'pass' ? 'steady' : 'once',
+        expected,
+        generatesCode,
+      }),
     }
-    return { workload, ...setting, contenders }
+    return { workload, kinds, members, order: 'natural', contenders }
   })
-  const costs = COSTS.map(({ way, timed, result, ...text }): PlannedCell => {
-    const cold = `export default { pass: () => ${timed}, checksum: (made) => checksum(${result}) }`
-    const workload: WorkloadDefinition = {
-      ...text,
-      ...shared,
-      program: (_, entrant) => program(entrant, way, 'once', cold),
-    }
-    return { workload, ...setting, contenders: contenders.filter((id) => !id.startsWith('switch')) }
-  })
-  return [...passes, ...costs]
 }

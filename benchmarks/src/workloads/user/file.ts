@@ -1,10 +1,11 @@
-import { STRATEGIES } from '../../contenders/index.ts'
-import { access, lines, quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
+import { access, quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
+import { subjectOf } from '../../contenders/subject.ts'
 import { describeInput, type TaggedInput } from '../../input/index.ts'
-import type { Workspace } from '../../runner/workspace.ts'
-import { hold, sumPasses } from '../sums.ts'
-import { operationNames, preamble } from '../workload.ts'
-import { smallInputNote, userCells, type UserPlan, type UserSource } from './cells.ts'
+import { operationNames, programsIn } from '../workload.ts'
+import { smallInputNote, userCells, type UserPlan } from './cells.ts'
+import type * as programs from './user.program.ts'
+
+const entry = programsIn<typeof programs>('user/user')
 
 type Tagged = Record<string, unknown>
 
@@ -37,7 +38,7 @@ function reading(object: Tagged, probe: Probe | undefined): number {
 }
 
 /** Measures a user's objects, in their own order and shapes, with a stand-in handler for each kind. */
-export function planFile(input: TaggedInput, workspace: Workspace): UserPlan {
+export function planFile(input: TaggedInput): UserPlan {
   const byTag = new Map<unknown, Tagged[]>(input.kinds.map(({ tag }) => [tag, []]))
   for (const object of input.objects) byTag.get(object[input.tag])!.push(object)
   const groups = [...byTag.values()].map((objects) => ({ objects, probe: findProbe(objects, input.tag) }))
@@ -45,7 +46,7 @@ export function planFile(input: TaggedInput, workspace: Workspace): UserPlan {
   // A user's tag may be any text, so kinds get names of their own.
   const kinds = input.kinds.map(({ tag }, index) => ({ name: `kind${index}`, tag, fields: [] }))
   const family: FamilyModel = { name: 'Item', tag: input.tag, kinds }
-  const operations = operationNames.map((name, operation) => ({
+  const operations = operationNames().map((name, operation) => ({
     name,
     family,
     body: ({ data, index }: Argument) => `${readingSource(data, groups[index]!.probe)} + ${index + operation + 1}`,
@@ -56,22 +57,20 @@ export function planFile(input: TaggedInput, workspace: Workspace): UserPlan {
     0,
   )
 
-  const file = workspace.write('objects.json', JSON.stringify(input.objects))
-  const source: UserSource = {
-    declare: (entrant, way) => `${preamble(entrant, { families: [family], operations })}
-import { readFileSync } from 'node:fs'
-const objects = JSON.parse(readFileSync(${quote(file)}, 'utf8'))
-const convert = (object) => ${entrant.style.from(family, 'object')}
-const gather = (values) => ${hold(way, family, 'values')}
-${sumPasses(entrant, way)}
-const run = op0Pass
-const checksum = (total) => total`,
-    others: `others: [\n${lines(operationNames, (name) => `  () => ${name}Pass(all),`)}\n]`,
-    expected: () => total,
-  }
   const sampled = input.objects.length
+  const cells = userCells({
+    kinds: kinds.length,
+    members: sampled,
+    allows: () => true,
+    entry(entrant, way, stage) {
+      const { label, declarations, expression } = subjectOf(entrant, { family, operations, way })
+      const code = { label, declarations, expression: `{ stage: ${quote(stage)}, define: ${expression} }` }
+      return entry('onFile', input.objects, code)
+    },
+    expected: () => total,
+  })
   return {
-    cells: userCells(source, kinds.length, sampled, [...STRATEGIES, 'switch', 'switch/again']),
+    cells,
     userData: {
       source: 'file',
       name: input.source,

@@ -1,6 +1,6 @@
 // The part of `--workload` that runs in a worker: it checks the user's module and reduces its results to a checksum.
 
-type Operation = (value: unknown, ...further: unknown[]) => unknown
+export type Operation = (value: unknown, ...further: unknown[]) => unknown
 
 interface Defined {
   family: { from(data: unknown): unknown; kindOf(value: unknown): string; toPlain(value: unknown): object }

@@ -1,10 +1,17 @@
 import { booleanIntersects } from '@turf/boolean-intersects'
-import { quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
-import { holdAllAndFew, pairCount, pairPasses, wayFor } from '../sums.ts'
-import { exportPasses, importBuilt, memoize, operationNames, preamble, type WorkloadDefinition } from '../workload.ts'
-import { loadScene } from './scene.ts'
+import { STRATEGIES } from '../../contenders/names.ts'
+import { FIND_PAIRS, pairCount } from '../../contenders/loops.ts'
+import type { Argument, FamilyModel } from '../../contenders/style.ts'
+import { subjectOf } from '../../contenders/subject.ts'
+import { builtModule } from '../../locations.ts'
+import { memoize, operationNames, programsIn, realCells, type Suite, type WorkloadDefinition } from '../workload.ts'
+import * as tests from './intersections.program.ts'
+import type * as programs from './pairs.program.ts'
+import { ATLAS_CREDIT, loadScene } from './scene.ts'
 
-export const geometryFamily: FamilyModel = {
+const entry = programsIn<typeof programs>('geometry/pairs')
+
+const family: FamilyModel = {
   name: 'Geometry',
   tag: 'type',
   kinds: ['Point', 'LineString', 'Polygon', 'MultiPolygon'].map((name) => ({
@@ -41,7 +48,7 @@ const expectedPairs = memoize(() => {
   return total
 })
 
-export const geometry: WorkloadDefinition = {
+const intersecting: WorkloadDefinition = {
   id: 'geometry',
   title: 'Map geometry, all pairs',
   description:
@@ -51,27 +58,33 @@ export const geometry: WorkloadDefinition = {
   unit: 'pair',
   baseline: 'switch',
   program(setting, entrant) {
-    const family = geometryFamily
-    const way = wayFor(entrant, 'ordered')
-    const operations = operationNames.map((name) => ({
+    const operations = operationNames().map((name) => ({
       name,
       family,
       second: family,
       symmetric: true,
       body: intersects,
     }))
-    const id = (value: string) => `(${entrant.style.data(family, value)}.id + 1)`
-    const tests =
-      'pointMeetsPoint, pointMeetsLine, pointMeetsPolygon, lineMeetsLine, lineMeetsPolygon, polygonMeetsPolygon'
-    const source = [
-      preamble(entrant, { families: [family], operations }),
-      importBuilt(tests, 'inputs/intersections'),
-      `const scene = JSON.parse(${quote(JSON.stringify(loadScene()))})`,
-      `const values = scene.map((shape) => ${entrant.style.from(family, 'shape')})`,
-      holdAllAndFew(way, family, 60),
-      pairPasses(entrant, way),
-      exportPasses(`checksum: (found) => found.reduce((total, [a, b]) => total + ${id('a')} * ${id('b')}, 0),`),
-    ].join('\n')
-    return { source, units: pairCount(setting.members), timing: 'steady', expected: expectedPairs }
+    const uses = { names: Object.keys(tests), module: builtModule('programs/geometry/intersections') }
+    const subject = { family, operations, uses, loop: FIND_PAIRS, way: 'ordered' } as const
+    return {
+      ...entry('findIntersecting', loadScene(), subjectOf(entrant, subject)),
+      units: pairCount(setting.members),
+      timing: 'steady',
+      expected: expectedPairs,
+    }
   },
+}
+
+/** Two-argument dispatch on real map data. */
+export const geometry: Suite = {
+  workloads: [intersecting],
+  cells: {
+    full: () =>
+      realCells([intersecting], [...STRATEGIES, 'switch', 'switch/again'], {
+        kinds: family.kinds.length,
+        members: loadScene().length,
+      }),
+  },
+  credit: () => ATLAS_CREDIT,
 }

@@ -1,0 +1,86 @@
+import { releaseEntrants, STRATEGIES, type Entrant } from '../contenders/index.ts'
+import type { TaggedInput } from '../input/index.ts'
+import type { Mode } from '../results/index.ts'
+import type { RunnableEngine } from '../runner/engines/host.ts'
+import { identifyEngines } from '../runner/engines/identify.ts'
+import { select } from '../runner/filter.ts'
+import { extrasOf, NO_EXTRAS, type FurtherRounds, type Plan } from '../runner/plan.ts'
+import type { Workspace } from '../runner/workspace.ts'
+import { allEntrants, keyOf, matrix, SUITES } from '../workloads/matrix.ts'
+import type { UserPlan } from '../workloads/user/cells.ts'
+import { planFile } from '../workloads/user/file.ts'
+import { planModule } from '../workloads/user/module.ts'
+import type { PlannedCell, Tier } from '../workloads/workload.ts'
+import type { CompareOptions } from './compare-options.ts'
+import { locateModule } from './user-module.ts'
+
+/** The fewest that show their own spread. */
+const LEAST_ROUNDS = 3
+const MOST_ROUNDS = 10
+/** The default run leaves time to install and build within five minutes. */
+const SECONDS_PER_ENGINE = { own: 60, default: 195, check: 470, full: 1200 }
+
+/** Advice rests on every cell of a default run, and on all of a user's. A target needs more only while it is open. */
+function furtherRounds(kind: keyof typeof SECONDS_PER_ENGINE, engines: number): FurtherRounds {
+  const budgetSeconds = SECONDS_PER_ENGINE[kind] * engines
+  if (kind === 'own' || kind === 'default') return { budgetSeconds, wanted: () => MOST_ROUNDS }
+  const advising = new Set(matrix('default').map(keyOf))
+  return { budgetSeconds, wanted: (cell, isOpen) => (isOpen || advising.has(keyOf(cell)) ? MOST_ROUNDS : LEAST_ROUNDS) }
+}
+
+function creditsFor(cells: readonly PlannedCell[]): string[] {
+  const measured = SUITES.filter(({ workloads }) => cells.some(({ workload }) => workloads.includes(workload)))
+  return [...new Set(measured.flatMap((suite) => suite.credit?.() ?? []))]
+}
+
+async function planOwn(
+  input: TaggedInput | undefined,
+  given: string | undefined,
+  [strategy]: readonly Entrant[],
+  engine: RunnableEngine | undefined,
+  workspace: Workspace,
+): Promise<UserPlan | undefined> {
+  if (input) return planFile(input)
+  if (given === undefined) return undefined
+  const module = await locateModule(given, workspace)
+  return planModule({ module, given }, strategy!, engine?.path ?? process.execPath, workspace)
+}
+
+/** Turns the command line into a plan. */
+export async function planCompare(
+  input: TaggedInput | undefined,
+  options: CompareOptions,
+  workspace: Workspace,
+): Promise<Plan> {
+  const mode: Mode = options.full ? 'full' : options.quick ? 'quick' : options.check ? 'check' : 'default'
+  const entrants = [...allEntrants(), ...(options.release === undefined ? [] : releaseEntrants(options.release))]
+  const engines = await identifyEngines(options.engine ?? [process.execPath], workspace)
+  const main = engines.find(({ browser }) => !browser)
+  const onEach = (cells: readonly PlannedCell[]) => engines.map((engine) => ({ engine, cells }))
+  const further = (kind: keyof typeof SECONDS_PER_ENGINE | 'quick') =>
+    kind === 'quick' || options.quick || options.rounds ? undefined : furtherRounds(kind, engines.length)
+  const common = {
+    mode,
+    entrants,
+    rounds: options.rounds ?? (options.quick ? 1 : LEAST_ROUNDS),
+    conformance: STRATEGIES,
+    passes: options.passes,
+  }
+
+  const own = await planOwn(input, options.workload, entrants, main, workspace)
+  if (own) {
+    const { cells, ...described } = own
+    return { ...common, ...described, further: further('own'), extras: NO_EXTRAS, engines: onEach(cells) }
+  }
+  if (options.only) {
+    const { cells, extras } = select(options.only, entrants)
+    const conformance = options.out === undefined ? [] : STRATEGIES
+    return { ...common, notes: creditsFor(cells), extras, conformance, only: options.only, engines: onEach(cells) }
+  }
+  const tier: Tier = options.full ? 'full' : options.check ? 'checkOnNode' : mode
+  const cellsOn = (engine: RunnableEngine) =>
+    matrix(engine !== main && (options.full || options.check) ? 'check' : tier)
+  const planned = engines.map((engine) => ({ engine, cells: cellsOn(engine) }))
+  const notes = creditsFor(planned.flatMap(({ cells }) => cells))
+  return { ...common, notes, extras: extrasOf(tier), further: further(mode), engines: planned }
+}

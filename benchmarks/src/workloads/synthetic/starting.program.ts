@@ -1,0 +1,38 @@
+import type { Define, Subject, Value } from '../../contenders/subject.ts'
+import type { Trial } from '../../worker/protocol.ts'
+import type { Setting } from '../workload.ts'
+import { draw, populate, valuesOf } from './draws.ts'
+
+export function defining(setting: Setting, define: Define): Trial<Subject> {
+  return { pass: define, checksum: (subject) => subject.passes[0]!(valuesOf(setting, subject)) }
+}
+
+export function firstCall(setting: Setting, define: Define): Trial<unknown[]> {
+  const subject = define()
+  const value = valuesOf(setting, subject)[0]!
+  return { pass: () => subject.operations.map((operation) => operation(value)), checksum: ([first]) => Number(first) }
+}
+
+export function convert(setting: Setting, define: Define): Trial<Value[]> {
+  const { literals, from, passes } = define()
+  const objects = populate(draw(setting), literals)
+  return { pass: () => objects.map(from), checksum: passes[0] }
+}
+
+export function collect(setting: Setting, define: Define): Trial<object> {
+  const subject = define()
+  const values = valuesOf(setting, subject)
+  return { pass: () => subject.hold(values), checksum: subject.passes[0] }
+}
+
+export function firstPasses({ setting, count }: { setting: Setting; count: number }, define: Define): Trial<number> {
+  const subject = define()
+  const values = valuesOf(setting, subject)
+  function pass() {
+    const held = subject.hold(values)
+    let total = 0
+    for (let i = 0; i < count; i++) total += subject.passes[0]!(held)
+    return total / count
+  }
+  return { pass }
+}
