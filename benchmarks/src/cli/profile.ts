@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { describeInput, describeSurprises } from '../input/describe-input.ts'
+import { objectsOption } from '../input/options.ts'
 import { grouped, printable, shortened } from '../input/printable.ts'
 import type { TaggedInput } from '../input/tagged-input.ts'
 
@@ -11,12 +12,13 @@ export function registerProfile(program: Command): void {
   program
     .command('profile')
     .description('show the kinds in a file of tagged objects')
-    .argument('<file>', 'JSON or JSON Lines, or - for standard input')
+    .argument('<file>', 'JSON or JSON Lines, gzipped or not, or - for standard input')
     .option('--tag <field>', 'the field that holds the tag (default: detected)')
+    .addOption(objectsOption())
     .option('--json', 'print only { "tag", "total", "kinds" }')
-    .action(async (file: string, options: { tag?: string; json?: boolean }) => {
+    .action(async (file: string, options: { tag?: string; objects?: string; json?: boolean }) => {
       const { readTagged } = await import('../input/read-tagged.ts')
-      const input = await readTagged(file, { tag: options.tag })
+      const input = await readTagged(file, { tag: options.tag, objects: options.objects })
       if (!options.json) return console.log([...describeInput(input), '', ...kindTable(input)].join('\n'))
       // The JSON has no place for what was left out, and that must not pass in silence.
       for (const line of describeSurprises(input)) console.error(line)

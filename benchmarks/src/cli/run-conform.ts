@@ -1,11 +1,20 @@
+import type { ConformanceResult } from '@polykind/conformance'
 import { STRATEGIES } from '../contenders/index.ts'
 import { InputError } from '../input/index.ts'
 import { builtModule } from '../locations.ts'
 import { runSuite, summarise } from '../measures/conformance.ts'
 import { allFinished } from '../runner/progress.ts'
 import { withWorkspace } from './interruption.ts'
+import { requireSettles } from './load-check.ts'
 import { conformanceLines } from './summary.ts'
 import { locateModule } from './user-module.ts'
+
+/** A strategy conforms without the additions, so the verdict alone would not tell what was never checked. */
+function resultLines(result: ConformanceResult): string[] {
+  const { unclaimed } = result
+  const note = `  Additions that it does not claim in strategy.additions, and so were not checked: ${unclaimed.join(', ')}`
+  return [...conformanceLines(summarise(result)), ...(unclaimed.length > 0 ? [note] : [])]
+}
 
 /** Runs `polykind conform` and returns its exit status. */
 export function conform(given: string | undefined): Promise<number> {
@@ -14,14 +23,15 @@ export function conform(given: string | undefined): Promise<number> {
       given === undefined
         ? STRATEGIES.map((name) => builtModule(`strategies/${name}`))
         : [await locateModule(given, workspace)]
+    if (given !== undefined) await requireSettles(modules[0]!, given, workspace)
     const replies = await allFinished(
       modules.map((module, index) => runSuite(String(index), module, process.execPath, workspace)),
     )
-    const verdicts = replies.map((reply, index) => {
-      if (reply.error === undefined) return summarise(reply.value)
+    const results = replies.map((reply, index) => {
+      if (reply.error === undefined) return reply.value
       throw new InputError(`cannot run the suite on ${given ?? STRATEGIES[index]}: ${reply.error}`)
     })
-    console.log(verdicts.flatMap(conformanceLines).join('\n'))
-    return verdicts.every(({ passed }) => passed) ? 0 : 1
+    console.log(results.flatMap(resultLines).join('\n'))
+    return results.every(({ passed }) => passed) ? 0 : 1
   })
 }

@@ -1,31 +1,50 @@
-import { detectTag, suggestTags } from './detect-tag.ts'
+import { advice, candidatesIn } from './candidates.ts'
+import { detectScope } from './detect-scope.ts'
+import { detectTag, pickTag } from './detect-tag.ts'
 import { InputError } from './input-error.ts'
+import { Scale, shallow } from './keeping.ts'
 import { LIMITS } from './limits.ts'
-import { forEachObject, isTag, shallow, type JsonObject, type Tag } from './objects.ts'
-import { counted, grouped } from './printable.ts'
-import { RUN_LENGTH, Sampler } from './sampler.ts'
-import type { KindCount, TaggedInput } from './tagged-input.ts'
+import { forEachObject, groupsOf, type Found } from './objects.ts'
+import { counted, shortened } from './printable.ts'
+import { isIn, parseScope, scopeAt, type Scope } from './scope.ts'
+import type { TaggedInput } from './tagged-input.ts'
+import { Tally } from './tally.ts'
 
-/** Counts and samples the objects of a stream of values. It holds back the first ones to find the tag's field. */
+/** What the user settled. The rest is detected. */
+export interface Choices {
+  /** The value of `--tag`. */
+  tag?: string | undefined
+  /** The value of `--objects`. */
+  objects?: string | undefined
+}
+
+/** What it takes to note an object's place. */
+const PLACE_BYTES = 150
+
+/** This many objects serve to suggest other fields and places, should the chosen ones be wrong. */
+const SUGGESTING = 1000
+
+/** Counts and samples the objects of a stream of values. It holds back the first ones to decide what to count. */
 export class Census {
   readonly #name: string
-  readonly #given: string | undefined
-  #field: string | undefined
-  readonly #probe: JsonObject[] = []
-  readonly #counts = new Map<Tag, number>()
-  readonly #sampler = new Sampler<JsonObject>()
-  #total = 0
-  #untagged = 0
+  readonly #tag: string | undefined
+  readonly #scope: Scope | undefined
+  readonly #scale = new Scale()
+  #probe: Found[] = []
+  #probeBytes = 0
+  #tally: Tally | undefined
+  #suggestions = { tags: '', places: '' }
   #nonObjects = 0
 
-  constructor(name: string, tagField: string | undefined) {
+  constructor(name: string, { tag, objects }: Choices) {
     this.#name = name
-    this.#given = this.#field = tagField
+    this.#tag = tag
+    this.#scope = objects === undefined ? undefined : parseScope(objects)
   }
 
   /** Takes in one top-level value. */
   add(value: unknown): void {
-    for (const item of Array.isArray(value) ? value : [value]) {
+    for (const item of Array.isArray(value) ? (value as unknown[]) : [value]) {
       if (typeof item !== 'object' || item === null) this.#nonObjects++
       else forEachObject(item, this.#meet)
     }
@@ -33,79 +52,55 @@ export class Census {
 
   /** What was found, once the stream has ended. */
   result(): Omit<TaggedInput, 'source' | 'bytes'> {
-    if (this.#probe.length === 0) {
+    if (!this.#tally && this.#probe.length === 0) {
       const held = this.#nonObjects > 0 ? `, only ${counted(this.#nonObjects, 'other value')}` : ''
       throw new InputError(`${this.#name} holds no objects${held}. Expected objects such as {"type": "circle"}.`)
     }
-    const tag = this.#field ?? this.#detect()
-    if (this.#total === 0)
-      throw new InputError(`${this.#name}: no object has a tag in "${tag}". ${suggestTags(this.#probe)}`)
-    const objects = this.#sampler.items()
-    const kindsMissed = this.#counts.size - new Set(objects.map((object) => object[tag])).size
-    return {
-      tag,
-      detected: this.#given === undefined,
-      total: this.#total,
-      untagged: this.#untagged,
-      nonObjects: this.#nonObjects,
-      kinds: nameKinds(this.#counts),
-      objects,
-      sampling: objects.length < this.#total ? { kept: objects.length, runLength: RUN_LENGTH, kindsMissed } : undefined,
-    }
+    const counts = (this.#tally ?? this.#decide()).result()
+    if (counts.total > 0) return { ...counts, detected: this.#tag === undefined, nonObjects: this.#nonObjects }
+
+    const { tag, scope, outside } = counts
+    const { tags, places } = this.#suggestions
+    const elsewhere = outside.topLevel + outside.nested
+    if (elsewhere === 0) throw new InputError(`${this.#name}: no object has a tag in "${tag}". ${tags}`)
+    throw new InputError(
+      `${this.#name}: --objects ${scope} leaves out the ${counted(elsewhere, 'object')} with a tag in "${tag}". ${places}`,
+    )
   }
 
-  readonly #meet = (object: JsonObject): void => {
-    if (this.#field === undefined) {
-      if (this.#probe.push(object) === LIMITS.probe) this.#detect()
-      return
-    }
-    // A few serve to suggest other fields, should the given one be wrong.
-    if (this.#probe.length < 1000) this.#probe.push(object)
-    this.#count(object, this.#field)
+  readonly #meet = (found: Found): void => {
+    if (this.#tally) return this.#tally.count(found)
+    // Any field may turn out to be the tag, and one that is too long must still be seen to be.
+    found.fields = shallow(found.fields, LIMITS.tagCharacters + 1)
+    this.#probeBytes += PLACE_BYTES + this.#scale.weigh(found.fields)
+    if (this.#probe.push(found) === LIMITS.probe || this.#probeBytes > LIMITS.probeBytes) this.#decide()
   }
 
-  #detect(): string {
-    const field = (this.#field = detectTag(this.#probe, this.#name))
-    for (const object of this.#probe) this.#count(object, field)
-    this.#probe.splice(1000)
-    return field
+  #decide(): Tally {
+    const probe = this.#probe
+    this.#probe = []
+    const first = probe.slice(0, SUGGESTING)
+    const { tags } = (this.#suggestions = { tags: advice(candidatesIn(first)), places: listPlaces(first) })
+    const field = this.#tag ?? this.#detectTag(probe)
+    const scope = this.#scope ?? detectScope(probe, field, this.#name)
+    const tally = new Tally(field, scope, (problem) => new InputError(`${this.#name}: ${problem} ${tags}`))
+    for (const found of probe) tally.count(found)
+    return (this.#tally = tally)
   }
 
-  #count(object: JsonObject, field: string): void {
-    const tag = object[field]
-    if (!isTag(tag)) {
-      this.#untagged++
-      return
-    }
-    const count = this.#counts.get(tag) ?? 0
-    if (count === 0) this.#admit(tag, field)
-    this.#counts.set(tag, count + 1)
-    this.#total++
-    this.#sampler.offer(() => shallow(object, field))
-  }
-
-  #admit(tag: Tag, field: string): void {
-    const exceeded =
-      this.#counts.size === LIMITS.kinds
-        ? `more values than the limit of ${grouped(LIMITS.kinds)} kinds`
-        : String(tag).length > LIMITS.tagCharacters &&
-          `a value over the limit of ${grouped(LIMITS.tagCharacters)} characters`
-    if (exceeded)
-      throw new InputError(`${this.#name}: "${field}" has ${exceeded}. Is it the tag? ${suggestTags(this.#probe)}`)
+  #detectTag(probe: Found[]): string {
+    const scope = this.#scope
+    if (scope === undefined || scope === 'outermost') return detectTag(probe, this.#name)
+    const chosen = probe.filter((found) => isIn(scope, found))
+    if (chosen.length > 0) return pickTag(chosen, this.#name)
+    throw new InputError(
+      `${this.#name}: --objects ${scope} leaves none of the first ${counted(probe.length, 'object')} ` +
+        `in which to find the tag. ${this.#suggestions.places}`,
+    )
   }
 }
 
-/** `1` and `"1"` are two kinds, so the string is quoted when both are there. */
-function nameKinds(counts: Map<Tag, number>): KindCount[] {
-  const taken = new Set([...counts.keys()].map(String))
-  const bare = new Set([...counts.keys()].filter((tag) => typeof tag !== 'string').map(String))
-  const kinds = [...counts].map(([tag, count]) => {
-    let name = String(tag)
-    if (typeof tag === 'string' && bare.has(tag)) {
-      while (taken.has(name)) name = `"${name}"`
-      taken.add(name)
-    }
-    return { name, tag, count }
-  })
-  return kinds.sort((left, right) => right.count - left.count)
+function listPlaces(objects: Found[]): string {
+  const commonest = groupsOf(objects, ({ path }) => path).slice(0, 6)
+  return `Objects stand at: ${commonest.map(([{ path }]) => shortened(scopeAt(path), 60)).join(', ')}.`
 }

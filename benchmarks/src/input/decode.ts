@@ -1,37 +1,19 @@
-import { InputError } from './input-error.ts'
-
 /** Raised after all the text before the faulty bytes has been given out, so that the reader knows the line. */
 export class EncodingFault extends Error {}
 
-const SIGNATURE_BYTES = 4
-
-/** Decodes a stream of bytes, in whichever Unicode form its first bytes show. Every line ending becomes `\n`. */
-export async function* decode(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
-  let head = Buffer.alloc(0)
+/** Decodes a stream of bytes, in whichever Unicode form its first chunk shows. Every line ending becomes `\n`. */
+export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let decoder: Decoder | undefined
-  for await (const chunk of chunks) {
-    if (decoder) {
-      yield* decoder.read(chunk, true)
-      continue
-    }
-    head = Buffer.concat([head, chunk])
-    if (head.length < SIGNATURE_BYTES) continue
-    decoder = new Decoder(encodingOf(head, name))
-    yield* decoder.read(head, true)
-  }
-  yield* decoder ? decoder.read(Buffer.alloc(0), false) : new Decoder(encodingOf(head, name)).read(head, false)
+  for await (const chunk of chunks) yield* (decoder ??= new Decoder(encodingOf(chunk))).read(chunk, true)
+  if (decoder) yield* decoder.read(Buffer.alloc(0), false)
 }
 
-function encodingOf(head: Buffer, name: string): string {
-  const start = head.toString('hex', 0, SIGNATURE_BYTES)
-  if (start.startsWith('1f8b'))
-    throw new InputError(`${name} is compressed with gzip. Unpack it, or pipe it through gunzip and read "-".`)
-  if (start === '504b0304') throw new InputError(`${name} is a zip archive or a spreadsheet, not JSON.`)
-  if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)$/.test(start))
-    throw new InputError(`${name} is in UTF-32. Save it as UTF-8 or UTF-16.`)
+/** The encoding that a text's first bytes show. */
+export function encodingOf(head: Buffer): string {
+  const start = head.toString('hex', 0, 2)
   // JSON starts with an ASCII character, so a zero byte beside it gives away UTF-16 that has no byte-order mark.
-  if (/^(fffe|(?!00)..00)/.test(start)) return 'utf-16le'
-  if (/^(feff|00(?!00))/.test(start)) return 'utf-16be'
+  if (/^(fffe|(?!00)[0-7].00)/.test(start)) return 'utf-16le'
+  if (/^(feff|00(?!00)[0-7])/.test(start)) return 'utf-16be'
   return 'utf-8'
 }
 

@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { findInvisible } from './invisible.ts'
 import { shortened } from './printable.ts'
 
 /** A place in the input. Both numbers start at 1. */
@@ -16,6 +17,8 @@ export class SyntaxFault extends Error {
     this.place = place
   }
 }
+
+const QUOTES = /^['‘’“”„«]/
 
 const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidNumberFormat: 'a malformed number',
@@ -43,8 +46,14 @@ export function diagnose(text: string, start: Place): SyntaxFault {
         const place = { line: start.line + line, column: column + (line === 0 ? start.column : 1) }
         if (line > 0 && looksLikeCutLine(text, start)) throw new SyntaxFault('this line ends inside a value', start)
         if (offset >= text.length) throw endsEarly(text, start)
-        const found = shortened(text.slice(offset, offset + length).trim(), 40)
+        const token = text.slice(offset, offset + length)
         const problem = PROBLEMS[printParseErrorCode(code)]
+        const invisible = problem || QUOTES.test(token) ? undefined : findInvisible(token)
+        if (invisible) {
+          const message = `${invisible.name}, which JSON allows only inside a string. Delete it, or write a plain space`
+          throw new SyntaxFault(message, { line: place.line, column: place.column + invisible.index })
+        }
+        const found = shortened(token.trim(), 40)
         throw new SyntaxFault(problem ? `${problem}, at ${found}` : unexpected(found), place)
       },
     })
@@ -68,8 +77,8 @@ function endsEarly(text: string, start: Place): SyntaxFault {
 }
 
 function unexpected(found: string): string {
-  if (/^['‘“]/.test(found)) return `JSON needs straight double quotes, at ${found}`
+  if (QUOTES.test(found)) return `JSON needs straight double quotes, at ${found}`
   if (/^(NaN|Infinity|undefined|None)$/.test(found)) return `${found} is not JSON (write null)`
-  if (/^\s/.test(found) || found === '') return 'a space that JSON does not allow, such as a no-break space'
+  if (/^[\u2010-\u2015\u2212]/.test(found)) return `JSON needs a plain "-" for a minus sign, at ${found}`
   return `expected JSON, found ${found}`
 }

@@ -1,25 +1,26 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { Census } from './census.ts'
+import { Census, type Choices } from './census.ts'
 import { decode, EncodingFault } from './decode.ts'
 import { SyntaxFault } from './diagnose.ts'
 import { explainFileError, InputError } from './input-error.ts'
 import { LIMITS } from './limits.ts'
 import { Splitter } from './splitter.ts'
 import type { TaggedInput } from './tagged-input.ts'
+import { unpack } from './unpack.ts'
 
 /**
- * Reads the tagged objects in a file of JSON or JSON Lines, or in standard input for `-`.
+ * Reads the tagged objects in a file of JSON or JSON Lines, gzipped or not, or in standard input for `-`.
  *
  * @throws InputError for anything wrong with the file.
  */
-export async function readTagged(file: string, options: { tag?: string | undefined } = {}): Promise<TaggedInput> {
+export async function readTagged(file: string, choices: Choices = {}): Promise<TaggedInput> {
   const name = file === '-' ? 'standard input' : file
   try {
     if (file === '-' && process.stdin.isTTY) throw new InputError('"-" reads standard input, but nothing is piped in.')
     if (file !== '-') checkBytes((await stat(file)).size, name)
-    const input = await readStream(file === '-' ? process.stdin : createReadStream(file), name, options.tag)
+    const input = await readStream(file === '-' ? process.stdin : createReadStream(file), name, choices)
     return { ...input, source: basename(name) }
   } catch (error) {
     throw explainFileError(error, `read ${name}`)
@@ -27,18 +28,22 @@ export async function readTagged(file: string, options: { tag?: string | undefin
 }
 
 /** The work of {@link readTagged}, on bytes from anywhere. `name` stands in messages. */
-export async function readStream(chunks: AsyncIterable<Buffer>, name: string, tag?: string): Promise<TaggedInput> {
-  const census = new Census(name, tag)
+export async function readStream(
+  chunks: AsyncIterable<Buffer>,
+  name: string,
+  choices: Choices = {},
+): Promise<TaggedInput> {
+  const census = new Census(name, choices)
   const splitter = new Splitter((value) => census.add(value))
   let bytes = 0
   async function* metered() {
-    for await (const chunk of chunks) {
+    for await (const chunk of unpack(chunks, name)) {
       checkBytes((bytes += chunk.length), name)
       yield chunk
     }
   }
   try {
-    for await (const text of decode(metered(), name)) splitter.write(text)
+    for await (const text of decode(metered())) splitter.write(text)
     splitter.end()
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof EncodingFault)) throw error

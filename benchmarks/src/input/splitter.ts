@@ -1,5 +1,7 @@
 import { diagnose, SyntaxFault, type Place } from './diagnose.ts'
+import { isWide } from './keeping.ts'
 import { LIMITS } from './limits.ts'
+import { checkSize, type Piece } from './piece.ts'
 import { grouped } from './printable.ts'
 
 const code = (character: string) => character.charCodeAt(0)
@@ -78,7 +80,9 @@ export class Splitter {
     piece?.parts.push(chunk.slice(Math.max(0, piece.offset - this.#chunkOffset)))
     this.#chunkOffset += chunk.length
     this.#chunk = ''
-    if (piece) checkSize(piece, this.#chunkOffset)
+    if (!piece) return
+    piece.isWide ||= isWide(chunk)
+    checkSize(piece, this.#chunkOffset)
   }
 
   /** Says that no text is left. */
@@ -166,13 +170,14 @@ export class Splitter {
   }
 
   #begin(offset: number, isArray: boolean): Piece {
-    return { offset, place: this.#placeAt(offset), isArray, parts: [], blanks: [], values: 0 }
+    return { offset, place: this.#placeAt(offset), isArray, isWide: false, parts: [], blanks: [], values: 0 }
   }
 
   #finish(piece: Piece, end: number, closing = ''): void {
     checkSize(piece, end)
     const text = this.#textOf(piece, end) + closing
     this.#piece = undefined
+    piece.parts = []
     let value: unknown
     try {
       value = JSON.parse(text)
@@ -205,26 +210,4 @@ export class Splitter {
   #placeAt(offset: number): Place {
     return { line: this.#line, column: offset - this.#lineOffset + 1 }
   }
-}
-
-/** The text of one top-level value, or of one slice of a top-level array, while it is being gathered. */
-interface Piece {
-  offset: number
-  place: Place
-  isArray: boolean
-  /** Its text in earlier chunks. */
-  parts: string[]
-  /** The ranges of its comments and trailing commas. */
-  blanks: [start: number, stop: number][]
-  values: number
-}
-
-function checkSize(piece: Piece, end: number): void {
-  const exceeded =
-    end - piece.offset > LIMITS.pieceCharacters
-      ? `${grouped(LIMITS.pieceCharacters)} characters`
-      : piece.values > LIMITS.pieceValues && `${grouped(LIMITS.pieceValues)} values`
-  if (!exceeded) return
-  const advice = 'Write its items as JSON Lines or as a top-level array, which are streamed'
-  throw new SyntaxFault(`the document that starts here is over the limit of ${exceeded}. ${advice}`, piece.place)
 }

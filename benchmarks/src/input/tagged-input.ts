@@ -1,4 +1,5 @@
 import type { JsonObject, Tag } from './objects.ts'
+import type { Scope } from './scope.ts'
 
 /** One kind in a user's file. */
 export interface KindCount {
@@ -13,15 +14,22 @@ export interface KindCount {
 export interface TaggedInput {
   /** The file's name without its directory, or `standard input`. */
   source: string
+  /** Once unpacked. */
   bytes: number
   /** The field that holds the tags. */
   tag: string
   /** Whether that field was detected, not given. */
   detected: boolean
-  /** Objects with a tag, at any depth. */
+  /** Which objects were counted. */
+  scope: Scope
+  /** Objects in the scope that have a tag. */
   total: number
-  /** Objects without one, at any depth. */
+  /** How many of `total` stand inside another object. */
+  nested: number
+  /** Objects in the scope that have no tag. */
   untagged: number
+  /** Objects that have a tag, but are not in the scope. */
+  outside: { topLevel: number; nested: number }
   /** Lines and items of a top-level array that are a string, number, boolean or `null`. */
   nonObjects: number
   /** The commonest first. */

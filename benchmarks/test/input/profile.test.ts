@@ -16,14 +16,24 @@ const profile = (parameters, input) =>
 test("the manual's example prints what the manual says", () => {
   const manual = readFileSync(new URL('../../../docs/your-data.md', import.meta.url), 'utf8')
   const block = (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0]
-  writeFileSync(join(directory, 'shapes.json'), block('json'))
-  expect(profile(['shapes.json'])).toMatchObject({ status: 0, stdout: block('text'), stderr: '' })
+  writeFileSync(join(directory, 'events.jsonl'), block('jsonl'))
+  expect(profile(['events.jsonl'])).toMatchObject({ status: 0, stdout: block('text'), stderr: '' })
 })
 
 test('--json prints only the JSON, and what was left out goes to standard error', () => {
   const { stdout, stderr } = profile(['-', '--json', '--tag', 'k'], '{"k":"__proto__"}\n{"k":"a"}\n{"k":"a"}\n{}')
   expect(stdout).toBe('{"tag":"k","total":3,"kinds":{"a":2,"__proto__":1}}\n')
   expect(stderr).toBe('Left out: 1 untagged object, without a tag in "k".\n')
+})
+
+test('--objects chooses, and --json says on standard error what was counted', () => {
+  const log = '{"type":"a","by":{"type":"x"}}\n{"type":"b","by":{"type":"x"}}'
+  expect(profile(['-', '--json', '--objects', '.by'], log)).toMatchObject({
+    stdout: '{"tag":"type","total":2,"kinds":{"x":2}}\n',
+    stderr:
+      'Counted: 0 top-level and 2 nested (--objects .by).\n' +
+      'Left out: 2 top-level objects with a tag in "type", which --objects all would count.\n',
+  })
 })
 
 test('a hostile tag cannot drive the terminal, and survives in the JSON', () => {

@@ -5,23 +5,8 @@ import { gzipSync } from 'node:zlib'
 import { parse } from 'acorn'
 import fc from 'fast-check'
 import { afterAll, describe, expect, test } from 'vitest'
-import { describeInput, InputError, readTagged } from '../../src/input/index.ts'
-import { readStream } from '../../src/input/read-tagged.ts'
-
-async function* chunked(content, size) {
-  const bytes = Buffer.from(content)
-  for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size)
-}
-const read = (content, { tag, chunk = 65_536 } = {}) => readStream(chunked(content, chunk), 'data', tag)
-const countsOf = (input) => Object.fromEntries(input.kinds.map(({ name, count }) => [name, count]))
-const lines = (items) => items.map((item) => JSON.stringify(item)).join('\n')
-const times = (length, make) => Array.from({ length }, (_, index) => make(index))
-
-async function refusal(content, options) {
-  const error = await read(content, options).catch((thrown) => thrown)
-  expect(error).toBeInstanceOf(InputError)
-  return error.message
-}
+import { describeInput, readTagged } from '../../src/input/index.ts'
+import { countsOf, lines, read, refusal, times } from './reading.ts'
 
 describe('forms of one file', () => {
   const items = [
@@ -43,6 +28,10 @@ describe('forms of one file', () => {
     CR: `// top\n${lines(items)}`.replaceAll('\n', '\r'),
     comments: `// "top\n# [more\n${pretty.replaceAll('\n', ' /* } ** */ // ] "\n')} /**/`,
     'trailing commas': pretty.replace(/\n(\s*[}\]])/g, ', // last\n$1'),
+    gzip: gzipSync(lines(items)),
+    'gzip of UTF-16': gzipSync(utf16(`\ufeff${pretty}`)),
+    'gzip twice': gzipSync(gzipSync(pretty)),
+    'joined gzip files': Buffer.concat(items.map((item) => gzipSync(`${JSON.stringify(item)}\n`))),
     'UTF-8 with a mark': `\ufeff${pretty}`,
     'UTF-16LE': utf16(`\ufeff${pretty}`),
     'UTF-16BE': utf16(`\ufeff${lines(items)}`).swap16(),
@@ -85,6 +74,7 @@ describe('what is counted', () => {
     const input = await read(JSON.stringify([reply, 7, null, { type: 'a' }]))
     expect(input.objects).toEqual([{ type: 'a', child: {}, list: [] }, { type: 'b' }, { type: 'c' }, { type: 'a' }])
     expect(describeInput(input).slice(2)).toEqual([
+      'Counted: 1 top-level and 3 nested (--objects all).',
       'Left out: 3 untagged objects, without a tag in "type".',
       'Left out: 2 items that are no objects.',
     ])
@@ -166,7 +156,7 @@ describe('the tag', () => {
 
   test('a usual name on a few objects does not beat a likely one on all', async () => {
     const text = lines(times(20, (id) => ({ event: `e${id % 2}`, ...(id < 2 && { file: { type: `t${id}` } }) })))
-    expect(await refusal(text)).toMatch(/"event".*"type".*--tag/)
+    expect(countsOf(await read(text))).toEqual({ e0: 10, e1: 10 })
   })
 
   test('with no tag, or a wrong one, the fields are listed', async () => {
@@ -192,7 +182,17 @@ describe('bad input', () => {
     [`${good}/* open`, 'line 2, column 1: a comment is not closed'],
     [Buffer.from(`${good}{"type":"é"}`, 'latin1'), 'line 2, column 10: these bytes are not valid UTF-8'],
     [`${good}\u001b[2J`, 'line 2, column 1: expected JSON, found \\u001b'],
-    [gzipSync(good), 'compressed with gzip'],
+    [gzipSync(`${good}{"type":oops}`), 'line 2, column 9: expected JSON, found oops'],
+    ['{"kind":"a","x":\u00a01}', 'line 1, column 17: a no-break space (U+00A0)'],
+    ['{"kind":"a","x":1\u202f000}', 'line 1, column 18: a narrow no-break space (U+202F)'],
+    ['{"kind":"a","x":true\u00a0}', 'line 1, column 21: a no-break space'],
+    ['{\n\u00a0\u00a0"kind":"a"}', 'line 2, column 1: a no-break space'],
+    ['[\u200b{"kind":"a"}]', 'line 1, column 2: a zero-width space (U+200B)'],
+    [`{"type":"a"}\u00a0\n${good}`, 'line 1, column 13: a no-break space'],
+    [`${good}\u2003${good}`, 'line 2, column 1: a typographic space (U+2003)'],
+    [`${good}\0\0\0${good}`, 'line 2, column 1: a zero byte'],
+    ['{"kind":"a","x":\u22121}', 'line 1, column 17: JSON needs a plain "-"'],
+    ['{“kind\u00a0a”:1}', 'line 1, column 2: JSON needs straight double quotes'],
     [Buffer.from('fffe00005b000000', 'hex'), 'UTF-32'],
     ['', 'holds no objects'],
     ['[1, 2]', 'holds no objects, only 2 other values'],
