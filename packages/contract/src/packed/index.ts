@@ -1,1 +1,2 @@
-export {}
+export type { Columns, Packed } from '../types/packed.ts'
+export { packed } from './packed.ts'

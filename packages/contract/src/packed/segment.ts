@@ -1,0 +1,120 @@
+import { furtherOf, pairLoop } from '../collection/loop-cache.ts'
+import type { Items, Sweepable } from '../collection/loops.ts'
+import type { Pass } from '../collection/pass.ts'
+import type { Selection } from '../collection/selection.ts'
+import type { Segment } from '../collection/store.ts'
+import type { KindInfo } from '../family/hierarchy.ts'
+import type { Directory } from './directory.ts'
+import type { Shelf } from './shelf.ts'
+import { Sweeper } from './sweeper.ts'
+
+/** What a segment needs of its store, to find a member that has moved. */
+export interface Shelves {
+  readonly directory: Directory
+  readonly shelves: readonly (Shelf | undefined)[]
+}
+
+const NO_ITEMS: Items = []
+
+/** The members that one kind had when a pass or iterator began. A member's place is its row, until rows move. */
+export class ShelfSegment implements Segment, Sweepable {
+  readonly length: number
+  readonly kind: KindInfo
+  items = NO_ITEMS
+  private readonly store: Shelves
+  private readonly selection: Selection
+  private readonly shelf: Shelf
+  private readonly epoch: number
+  private readonly ids: ArrayLike<number>
+  /** Where `locate` found a member. */
+  private found: Shelf
+  /** The shelf of each member that has been borrowed and not yet settled. */
+  private readonly lenders: Shelf[] = []
+  private sweeper: Sweeper | undefined | null = null
+
+  constructor(store: Shelves, selection: Selection, shelf: Shelf) {
+    shelf.tidy()
+    shelf.readers++
+    this.store = store
+    this.selection = selection
+    this.found = this.shelf = shelf
+    this.epoch = shelf.epoch
+    this.length = shelf.table.length
+    this.kind = shelf.table.kind
+    this.ids = shelf.table.ids
+  }
+
+  close(): void {
+    const { shelf } = this
+    if (this.items !== NO_ITEMS) shelf.loans.letGo()
+    if (this.isInPlace && --shelf.readers === 0) shelf.tidy()
+  }
+
+  idAt(at: number): number {
+    return this.ids[at]!
+  }
+
+  read(at: number): unknown {
+    const row = this.locate(at)
+    return row < 0 ? undefined : this.found.read(row)
+  }
+
+  borrow(at: number): unknown {
+    const row = this.locate(at)
+    if (row < 0) return undefined
+    this.lenders.push(this.found)
+    return this.found.loans.lend(row)
+  }
+
+  settle(): void {
+    this.lenders.pop()!.loans.settle()
+  }
+
+  sweep(pass: Pass, total: unknown): unknown {
+    if (this.sweeper === null) this.sweeper = Sweeper.for(pass, this.shelf)
+    return this.sweeper !== undefined && this.isInPlace ? this.sweeper.sweep(pass, total, this.length) : total
+  }
+
+  pairSweep(pass: Pass, columns: Segment): ((row: number) => void) | undefined {
+    if (!(columns instanceof ShelfSegment) || !this.canHold || !columns.canHold) return undefined
+    const families = [this.shelf.family, columns.shelf.family]
+    const handler = pass.handlerFor(families, [this.kind, columns.kind])
+    if (!handler && families.some(({ representation }) => representation.data)) return undefined
+    this.hold()
+    columns.hold()
+    const warming = pairLoop(pass, handler, pass.found && 'value')
+    const further = furtherOf(pass)
+    const { length } = columns
+    return (row) => {
+      pass.at = warming.loopFor(pass, length - pass.at)(pass, this, row, columns, pass.at, length, further)
+    }
+  }
+
+  note(_what: 'value' | 'id', at: number): unknown {
+    return this.shelf.loans.heldValue(at)
+  }
+
+  private get isInPlace(): boolean {
+    return this.shelf.epoch === this.epoch
+  }
+
+  /** Held rows are stored when the pass ends. One who has the columns could tell, so then each call stores its own. */
+  private get canHold(): boolean {
+    return this.isInPlace && !this.shelf.isExposed
+  }
+
+  private hold(): void {
+    if (this.items === NO_ITEMS) this.items = this.shelf.loans.hold(this.length)
+  }
+
+  /** The row of the member that was at this place, in the shelf `found`; or -1 if it is no longer in the view. */
+  private locate(at: number): number {
+    this.found = this.shelf
+    if (this.isInPlace && !this.shelf.hasHoleAt(at)) return at
+    const { directory, shelves } = this.store
+    const slot = directory.slotOf(this.ids[at]!)
+    if (slot < 0 || !this.selection.admits(directory.kinds[slot]!)) return -1
+    this.found = shelves[directory.kinds[slot]!]!
+    return directory.rows[slot]!
+  }
+}

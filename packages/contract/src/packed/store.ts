@@ -1,0 +1,144 @@
+import type { Selection } from '../collection/selection.ts'
+import type { Segment, Store } from '../collection/store.ts'
+import { fail, isObject, show } from '../errors.ts'
+import { dataOf, refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
+import type { KindInfo } from '../family/hierarchy.ts'
+import type { Fields } from '../family/records.ts'
+import type { Restored } from '../saved/index.ts'
+import { Directory } from './directory.ts'
+import { ShelfSegment, type Shelves } from './segment.ts'
+import { Shelf } from './shelf.ts'
+
+/** The store of `packed`: a shelf of columns for each kind, and a directory of ids. */
+export class PackedStore implements Store, Shelves {
+  readonly family: FamilyCore
+  readonly counts: number[] = []
+  directory: Directory
+  shelves: (Shelf | undefined)[] = []
+  /** Marks the copies that this store hands out, without keeping it alive. */
+  private readonly owner = Symbol()
+
+  constructor(family: FamilyCore, restored?: Restored) {
+    this.family = family
+    this.directory = new Directory(restored?.nextId ?? 0, restored?.ids)
+    restored?.ids.forEach((id, at) => this.put(id, restored.values[at], this.admit(restored.values[at], 'packed')))
+    // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
+    Object.preventExtensions(this)
+  }
+
+  get size(): number {
+    return this.directory.size
+  }
+
+  get nextId(): number {
+    return this.directory.nextId
+  }
+
+  add(value: unknown): number {
+    const kind = this.admit(value, 'packed.add')
+    const { directory } = this
+    if (directory.nextId === Number.MAX_SAFE_INTEGER) fail('LIMIT_EXCEEDED', 'add: this collection has used up its ids.')
+    return directory.add(kind.index, this.append(directory.nextId, value, kind))
+  }
+
+  get(id: number): unknown {
+    const { directory } = this
+    const slot = directory.slotOf(id)
+    return slot < 0 ? undefined : this.shelves[directory.kinds[slot]!]!.read(directory.rows[slot]!)
+  }
+
+  set(id: number, value: unknown): void {
+    const { directory, family } = this
+    const slot = directory.slotOf(id)
+    if (slot < 0) fail('UNKNOWN_ID', `set: this collection of ${family.name} has no member with the id ${show(id)}.`)
+    const kind = this.admit(value, 'packed.set')
+    const index = directory.kinds[slot]!
+    const row = directory.rows[slot]!
+    const shelf = this.shelves[index]!
+    if (kind.index !== index) {
+      this.put(id, value, kind)
+      this.counts[index]!--
+      return shelf.remove(row)
+    }
+    const data = dataOf(family, value) as Fields
+    // A handler may put back the data that it was given, and go on writing to it.
+    if (shelf.loans.isOutAs(row, data)) return
+    // Read first, so that a getter that throws leaves the member whole.
+    const fields = { ...data }
+    shelf.release(row)
+    shelf.table.assign(row, fields)
+  }
+
+  delete(id: number): boolean {
+    const { directory } = this
+    const slot = directory.slotOf(id)
+    if (slot < 0) return false
+    const index = directory.kinds[slot]!
+    const row = directory.rows[slot]!
+    directory.vacate(slot)
+    this.counts[index]!--
+    this.shelves[index]!.remove(row)
+    return true
+  }
+
+  clear(): void {
+    for (const shelf of this.shelves) shelf?.dismissReaders()
+    this.shelves = []
+    this.counts.fill(0)
+    this.directory = new Directory(this.nextId)
+  }
+
+  idOf(member: unknown): number | undefined {
+    const { family } = this
+    const data = family.representation.kindOf(member) ? dataOf(family, member) : member
+    const kind = isObject(data) ? taggedKind(family, data) : undefined
+    const id = kind && this.shelves[kind.index]?.copier.idOf(data as object, this.owner)
+    return id !== undefined && this.directory.slotOf(id) >= 0 ? id : undefined
+  }
+
+  open(selection: Selection): readonly Segment[] {
+    const segments = []
+    for (const { index } of selection.kinds()) {
+      if (this.counts[index]) segments.push(new ShelfSegment(this, selection, this.shelves[index]!))
+    }
+    return segments
+  }
+
+  close(segments: readonly Segment[]): void {
+    for (const segment of segments as readonly ShelfSegment[]) segment.close()
+  }
+
+  /** The kind of a value that can be stored by its fields. */
+  private admit(value: unknown, where: string): KindInfo {
+    const { family } = this
+    const { representation } = family
+    const kind = representation.kindOf(value) ?? refuseValue(family, value, where)
+    if (kind.native || representation.isSpecial?.(value)) {
+      const cause = kind.native ? 'is an adopted or foreign kind' : 'has cases of its own here'
+      const advice = 'so it cannot be copied by its fields. Keep it in a collection.'
+      fail('WRONG_KIND', `${where}: ${family.name}.${kind.name} ${cause}, ${advice}`)
+    }
+    return kind
+  }
+
+  /** Gives a member whose id has a slot a new row. */
+  private put(id: number, value: unknown, kind: KindInfo): void {
+    this.directory.place(this.directory.slotOf(id), kind.index, this.append(id, value, kind))
+  }
+
+  private append(id: number, value: unknown, kind: KindInfo): number {
+    const shelf = this.shelves[kind.index] ?? this.addShelf(kind)
+    const row = shelf.table.append(id, dataOf(this.family, value) as Fields)
+    shelf.isExposed = false
+    this.counts[kind.index]!++
+    return row
+  }
+
+  private addShelf(kind: KindInfo): Shelf {
+    const { directory } = this
+    while (this.counts.length <= kind.index) this.counts.push(0)
+    while (this.shelves.length <= kind.index) this.shelves.push(undefined)
+    const onMove = (id: number, row: number) => void (directory.rows[directory.slotOf(id)] = row)
+    return (this.shelves[kind.index] = new Shelf(this.family, kind, this.owner, onMove))
+  }
+}
