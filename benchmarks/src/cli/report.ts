@@ -1,9 +1,27 @@
 import { existsSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import type { Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { explainFileError, InputError } from '../input/input-error.ts'
 import { printable } from '../input/printable.ts'
+import { DEFAULT_PASSES } from '../report/advice/ways.ts'
+import type { Results } from '../results/index.ts'
+
+interface ReportOptions {
+  out?: string
+  passes?: number
+  json?: boolean
+  readme?: string
+}
+
+/** `--passes N`, which `compare` takes too. */
+export function passesOption(): Option {
+  const help = `passes over the same members that the advice assumes (default: ${DEFAULT_PASSES})`
+  return new Option('--passes <count>', help).argParser((text) => {
+    if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.')
+    return Number(text)
+  })
+}
 
 /** Adds `polykind report`, which draws a report again from stored results. */
 export function registerReport(program: Command): void {
@@ -12,20 +30,44 @@ export function registerReport(program: Command): void {
     .description('draw a report again from stored results')
     .argument('<results>', 'a results.json that "polykind compare" wrote')
     .option('--out <dir>', 'where to write the report (default: beside the results)')
-    .action(async (file: string, options: { out?: string }) => {
-      const [{ parseResults }, { recommend, writeReport }] = await Promise.all([
-        import('../results/index.ts'),
-        import('../report/index.ts'),
-      ])
-      const text = await readText(file)
-      const results = parseResults(text, file)
-      const directory = options.out ?? dirname(file)
-      const stored = join(directory, 'results.json')
-      if (options.out === undefined && existsSync(stored) && (await readText(stored)) !== text)
-        throw new InputError(`${stored} holds another run, which this would replace. Name a directory with --out DIR.`)
-      const { html, markdown } = await writeReport(results, directory, text)
-      console.log(`${recommend(results)}\n\n${printable(`Wrote ${html} and ${markdown}`)}`)
+    .addOption(passesOption())
+    .option('--json', 'print the advice as JSON, and write no report unless --out is given')
+    .option('--readme <file>', 'also write the default and a table of ratios between the markers in this Markdown file')
+    .action(report)
+}
+
+async function report(file: string, options: ReportOptions): Promise<void> {
+  const [{ parseResults }, { adviceAsJson, recommend, writeReport }] = await Promise.all([
+    import('../results/index.ts'),
+    import('../report/index.ts'),
+  ])
+  const text = await readText(file)
+  const results = { ...parseResults(text, file), ...(options.passes && { passes: options.passes }) }
+  // Made first, so that a file without markers is refused before anything is written.
+  const readme = options.readme === undefined ? undefined : await readmeWith(results, options.readme)
+
+  const written: string[] = []
+  if (!options.json || options.out !== undefined) {
+    const directory = options.out ?? dirname(file)
+    const stored = join(directory, 'results.json')
+    if (options.out === undefined && existsSync(stored) && (await readText(stored)) !== text)
+      throw new InputError(`${stored} holds another run, which this would replace. Name a directory with --out DIR.`)
+    const { html, markdown } = await writeReport(results, directory, text)
+    written.push(html, markdown)
+  }
+  if (readme) {
+    await writeFile(readme.path, readme.text).catch((error: unknown) => {
+      throw explainFileError(error, `write ${readme.path}`)
     })
+    written.push(readme.path)
+  }
+  if (options.json) console.log(JSON.stringify(adviceAsJson(results), null, 2))
+  else console.log(`${recommend(results)}\n\n${printable(`Wrote ${written.join(' and ')}`)}`)
+}
+
+async function readmeWith(results: Results, path: string) {
+  const { withResults } = await import('../report/readme.ts')
+  return { path, text: withResults(await readText(path), results, path) }
 }
 
 async function readText(file: string): Promise<string> {

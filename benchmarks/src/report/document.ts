@@ -1,8 +1,18 @@
 // The report before it has a format. Sections build these blocks from results; the renderers turn them into HTML
 // and Markdown, and are the only place where text is escaped.
 
+/** The report has two pages, each in both formats. */
+export type PageName = 'report' | 'tables'
+
+/** To a page, to a section of this page, or to a section of another. */
+export interface Link {
+  link: string
+  page?: PageName
+  section?: string
+}
+
 /** `code` is for our own words only: Markdown has no escapes inside it. */
-export type Span = string | { strong: string } | { code: string } | { link: string; section: string }
+export type Span = string | { strong: string } | { code: string } | Link
 
 export type Text = Span | Span[]
 
@@ -26,9 +36,8 @@ export interface Table {
   figures?: boolean
 }
 
-/** Lines, or bars when all the points have one x. */
-export interface Chart {
-  type: 'chart'
+export interface LineChart {
+  type: 'lines'
   title: string
   xLabel: string
   yLabel: string
@@ -36,21 +45,24 @@ export interface Chart {
   series: { name: string; points: [x: number, y: number][] }[]
 }
 
-export interface Answer {
-  situation: string
-  pick: string
-  reason: string
-}
-
-export interface Listing {
+/** Ratios on a logarithmic scale around 1, with a mark in each row for each series. */
+export interface DotChart {
+  type: 'dots'
   title: string
-  source: string
+  xLabel: string
+  rows: string[]
+  series: { name: string; ratios: (number | undefined)[] }[]
 }
 
-/** The part of the report that the reader's filters show or hide. */
-export interface Scope {
-  engine?: string
-  workload?: string
+export type Chart = LineChart | DotChart
+
+/** A list for the reader to choose from. It shows the scoped blocks that have its choice under its `id`. */
+export interface Control {
+  id: string
+  label: string
+  choices: { id: string; label: string }[]
+  /** By default the first. */
+  initial?: string
 }
 
 export type Block =
@@ -59,34 +71,37 @@ export type Block =
   | { type: 'heading' | 'paragraph' | 'lead' | 'warning'; text: Text }
   | { type: 'list'; items: Text[] }
   | { type: 'commands'; lines: string[] }
-  | { type: 'answers'; answers: Answer[] }
-  | { type: 'listings'; listings: Listing[] }
-  | { type: 'folded'; summary: string; blocks: Block[] }
-  | { type: 'scoped'; scope: Scope; blocks: Block[] }
+  | { type: 'listings'; listings: { title: string; source: string }[] }
+  /** The picture stands beside the text where there is room, and otherwise between its two parts. */
+  | { type: 'illustrated'; parts: [before: Block[], picture: Block[], after: Block[]] }
+  /** Shown while the controls agree with `scope`. Markdown has no controls, and folds what is `secondary`. */
+  | { type: 'scoped'; scope: Record<string, string>; label?: string; secondary?: boolean; blocks: Block[] }
+  /** Controls with an answer for each set of choices. Only HTML can show it. */
+  | { type: 'chooser'; controls: Control[]; answers: { scope: Record<string, string>; blocks: Block[] }[] }
 
 export interface Section {
   title: string
   blocks: Block[]
 }
 
-export interface Choice {
-  id: string
-  label: string
-}
-
-export interface Document {
+export interface Page {
+  name: PageName
   title: string
-  subtitle: string
+  subtitle: Text
   /** The first screen. */
   opening: Block[]
   sections: Section[]
-  engines: Choice[]
-  workloads: Choice[]
+  filters: Control[]
 }
 
 export const paragraph = (...text: Span[]): Block => ({ type: 'paragraph', text })
 
 export const heading = (text: string): Block => ({ type: 'heading', text })
+
+/** A table of figures, or nothing when it has no rows. */
+export function figures(caption: string, head: string[], rows: TableCell[][]): Table[] {
+  return rows.length > 0 ? [{ type: 'table', caption, head, rows, figures: true }] : []
+}
 
 /** A row of plain cells. */
 export const row = (...texts: Text[]): TableCell[] => texts.map((text) => ({ text }))
@@ -97,4 +112,8 @@ export function anchorOf(title: string): string {
     .toLowerCase()
     .replace(/[^a-z0-9 -]/g, '')
     .replaceAll(' ', '-')
+}
+
+export function addressOf({ page, section }: Link, format: 'html' | 'md'): string {
+  return (page ? `${page}.${format}` : '') + (section ? `#${anchorOf(section)}` : '')
 }

@@ -7,7 +7,10 @@ export { CHART_PATH } from './render/markdown.ts'
 
 /** The text of each of the report's files, by path, charts first. Equal results give equal bytes. */
 export function drawReport(results: Results): Map<string, string> {
-  const document = compose(results)
-  const { text, charts } = renderMarkdown(document)
-  return new Map([...charts, ['report.md', text], ['report.html', renderHtml(document)]])
+  const charts = new Map<string, string>()
+  const pages = compose(results).flatMap((page): [string, string][] => [
+    [`${page.name}.md`, renderMarkdown(page, charts)],
+    [`${page.name}.html`, renderHtml(page)],
+  ])
+  return new Map([...charts, ...pages])
 }

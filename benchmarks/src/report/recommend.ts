@@ -1,22 +1,33 @@
 import { printable } from '../input/printable.ts'
 import type { Results } from '../results/index.ts'
-import { INSTALL_STEPS, installLines } from './advice/advice.ts'
 import { advise } from './advice/advise.ts'
 import { caveats, failureNotices } from './advice/caveats.ts'
-import { runsOf } from './comparison.ts'
+import * as explain from './advice/explain.ts'
+import { packageOf, runsOf } from './run.ts'
 
 const WIDTH = 100
 
 /** Which package to install and why, on the first engine, as plain text that is safe to print. */
 export function recommend(results: Results): string {
   const [run] = runsOf(results)
-  if (!run) return ''
-  const { headline, basis, answers, install } = advise(run)
+  const advice = advise(run)
+  const fallback = advice.overall?.chosen.contender
+  const situations = advice.situations.flatMap(({ id, title, answer }) => {
+    const contender = answer?.chosen.contender ?? fallback
+    const why = [
+      answer ? explain.sentencesOf(answer) : explain.UNJUDGED,
+      ...(id === 'trees' ? [explain.TREES_NOTE] : []),
+    ]
+    return contender ? [printable(`  ${title}: ${packageOf(contender)}`), ...wrap(why.join(' '), '      ')] : []
+  })
   const paragraphs = [
     failureNotices(results).flatMap((notice) => wrap(`FAILED: ${notice}`)),
-    [printable(headline), ...wrap(basis)],
-    answers.flatMap(({ situation, pick, reason }) => [printable(`  ${situation}: ${pick}`), ...wrap(reason, '      ')]),
-    install ? [...wrap(INSTALL_STEPS), ...installLines(install).map((line) => `  ${printable(line)}`)] : [],
+    [printable(explain.headlineOf(run, advice)), ...wrap(explain.basisOf(run, advice))],
+    advice.answers.length > 0 ? wrap(`On ${run.label}. ${explain.assumptionOf(advice)}`) : [],
+    situations,
+    fallback
+      ? [...wrap(explain.INSTALL_STEPS), ...explain.installLines(fallback).map((line) => `  ${printable(line)}`)]
+      : [],
     caveats(results).flatMap((caveat) => wrap(caveat)),
   ]
   return paragraphs

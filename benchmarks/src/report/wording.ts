@@ -6,10 +6,19 @@ export function figure(value: number): string {
   return Number.isFinite(value) ? value.toLocaleString('en-US', { maximumSignificantDigits: 3 }) : '–'
 }
 
-/** A ratio, with a fixed number of decimals at each size so that a column reads evenly. */
-export function multiple(value: number): string {
-  return `${value >= 100 || !Number.isFinite(value) ? figure(value) : value.toFixed(value >= 10 ? 1 : 2)}×`
+/** A ratio's two significant digits: `0.083`, `1.0`, `120`. */
+export function twoDigits(value: number): string {
+  return value.toLocaleString('en-US', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 })
 }
+
+export const multiple = (value: number): string => `${twoDigits(value)}×`
+
+export function duration(nanoseconds: number): string {
+  if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)}\u00a0ms`
+  return nanoseconds >= 1e3 ? `${figure(nanoseconds / 1e3)}\u00a0µs` : `${figure(nanoseconds)}\u00a0ns`
+}
+
+export const passesOf = (count: number): string => counted(count, 'pass', 'passes')
 
 /** `a`, `a and b`, `a, b and c`. */
 export function listed(items: string[], conjunction: 'and' | 'or' = 'and'): string {
@@ -24,11 +33,19 @@ export function engineLabel({ name, version }: Engine): string {
   return `${capitalised(name)} ${version}`
 }
 
-export const kindsOf = (cell: Cell): string => counted(cell.kinds, 'kind')
-export const membersOf = (cell: Cell): string => counted(cell.members, 'member')
-export const orderOf = (cell: Cell): string => (cell.order === 'natural' ? 'in their own order' : cell.order)
+/** What can set one cell of a workload apart from another. The usual choice of each goes unsaid. */
+export const ASPECTS: ((cell: Cell) => string)[] = [
+  ({ kinds }) => (kinds > 0 ? counted(kinds, 'kind') : ''),
+  ({ members }) => (members > 0 ? counted(members, 'member') : ''),
+  ({ order }) => (order === 'sorted' || order === 'skewed' ? order : ''),
+  ({ numbers }) => (numbers === 'integer' ? 'integers' : ''),
+  ({ variant = '2-fields' }) => (variant === '2-fields' ? '' : variant.replace('-', ' ')),
+]
 
-/** Such as `16 kinds, 100,000 members, shuffled`. */
-export function cellLabel(cell: Cell): string {
-  return [kindsOf(cell), membersOf(cell), orderOf(cell)].join(', ')
+/** Such as `16 kinds, 100,000 members, sorted`. */
+export function cellLabel(cell: Cell, aspects = ASPECTS): string {
+  return phrases(...aspects.map((aspect) => aspect(cell)))
 }
+
+/** The phrases that are there, with commas between them. */
+export const phrases = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(', ')

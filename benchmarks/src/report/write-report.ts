@@ -12,7 +12,7 @@ export interface ReportPaths {
 }
 
 /**
- * Writes `results.json`, `report.md` with its charts, and `report.html`. A failure or an interruption leaves the
+ * Writes `results.json`, both pages in both formats, and the charts. A failure or an interruption leaves the
  * previous report whole. `json` is the text to store, for results that came from a file.
  *
  * @throws InputError when the directory cannot be written.
@@ -32,7 +32,8 @@ export async function writeReport(
   }
   try {
     // Only what the previous report showed is ours to remove.
-    const previous = existsSync(paths.markdown) ? (readFileSync(paths.markdown, 'utf8').match(CHART_PATH) ?? []) : []
+    const pages = [...files.keys()].filter((name) => name.endsWith('.md')).map((name) => join(directory, name))
+    const previous = pages.filter(existsSync).flatMap((page) => readFileSync(page, 'utf8').match(CHART_PATH) ?? [])
     replaceFiles(directory, files)
     for (const chart of previous) if (!files.has(chart)) rmSync(join(directory, chart), { force: true })
   } catch (error) {

@@ -1,8 +1,5 @@
 import type { Cell, Contender, Results } from './format.ts'
-import { compareRounds, estimate, quantile, type Comparison, type Estimate } from './statistics.ts'
-
-/** No difference smaller than this counts, however quiet the machine was. */
-const LEAST_NOISE = 0.05
+import { compareRounds, estimate, type Comparison, type Estimate } from './statistics.ts'
 
 export type CellFilter = Partial<Omit<Cell, 'measurements'>>
 
@@ -30,16 +27,6 @@ export function compareIn(cell: Cell | undefined, contender: string, other: stri
   return own && theirs && compareRounds(own, theirs)
 }
 
-/** How far the same code differed from itself under two names on an engine, in three cells out of four. */
-export function noiseOf(results: Results, engine: string): number {
-  const differences = findCells(results, { engine }).flatMap((cell) => {
-    const first = timeOf(cell, 'switch')?.value
-    const second = timeOf(cell, 'switch/again')?.value
-    return first && second ? [Math.max(first / second, second / first) - 1] : []
-  })
-  return differences.length === 0 ? LEAST_NOISE : Math.max(LEAST_NOISE, quantile(differences, 0.75))
-}
-
 /** Why each failed contender failed. A strategy fails as a whole, whichever of its paths was at fault. */
 export function failuresOf(results: Results): Map<string, string> {
   const failures = new Map<string, string>()
@@ -63,9 +50,4 @@ export function failuresOf(results: Results): Map<string, string> {
 export function rankedStrategies(results: Results): Contender[] {
   const failures = failuresOf(results)
   return results.contenders.filter(({ id, role }) => role === 'strategy' && !failures.has(id))
-}
-
-/** After how many passes a one-off cost is won back, all in nanoseconds per member. Undefined means never. */
-export function passesToPayOff(entering: number, pass: number, baselinePass: number): number | undefined {
-  return pass < baselinePass ? Math.max(1, Math.ceil(entering / (baselinePass - pass))) : undefined
 }

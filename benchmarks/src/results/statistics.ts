@@ -112,20 +112,3 @@ function reachOf(all: readonly number[], kept: readonly number[]): number {
 function studentsT(degrees: number): number {
   return [1.96, 2.372, 2.823, 2.556, 1.59].reduce((sum, term, power) => sum + term / degrees ** power, 0)
 }
-
-export function quantile(samples: readonly number[], share: number): number {
-  const sorted = ascending(samples)
-  const place = (sorted.length - 1) * share
-  const below = sorted[Math.floor(place)] ?? NaN
-  const above = sorted[Math.ceil(place)] ?? NaN
-  return below + (above - below) * (place % 1)
-}
-
-export function ratio(a: Estimate, b: Estimate): Estimate {
-  return { value: a.value / b.value, low: a.low / b.high, high: a.high / b.low }
-}
-
-export function isTie(a: Estimate, b: Estimate, noise: number): boolean {
-  if (a.low <= b.high && b.low <= a.high) return true
-  return Math.max(a.value, b.value) <= Math.min(a.value, b.value) * (1 + noise)
-}

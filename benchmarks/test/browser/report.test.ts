@@ -5,16 +5,18 @@ import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { writeReport } from '../../src/report/index.ts'
 import { parseResults } from '../../src/results/index.ts'
-import { cell, HOSTILE, hostileResults, madeUp, times } from '../report/made-up.ts'
+import { cell, ENGINES, HOSTILE, hostileResults, madeUp, standardCells, times } from '../report/made-up.ts'
 import { launchChromium } from './chromium.ts'
 
-const real = parseResults(readFileSync(new URL('../report/results-v1.json', import.meta.url), 'utf8'))
+const real = parseResults(readFileSync(new URL('../../../docs/report/results.json', import.meta.url), 'utf8'))
 const directory = mkdtempSync(join(tmpdir(), 'polykind-browser-'))
+const PAGES = ['report', 'tables']
 const DESKTOP = { viewport: { width: 1280, height: 800 } }
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true }
 
 let browser
 const problems = []
+const drawn = new Map()
 beforeAll(async () => void (browser = await launchChromium()))
 afterEach(async () => {
   await Promise.all(browser.contexts().map((context) => context.close()))
@@ -26,8 +28,12 @@ afterAll(async () => {
 })
 
 /** Opens a report offline. Any error, policy violation or request for another file fails the test. */
-async function open(results, options = DESKTOP) {
-  const url = pathToFileURL((await writeReport(results, directory)).html).href
+async function open(results, options = DESKTOP, name = 'report') {
+  if (!drawn.has(results)) {
+    drawn.set(results, join(directory, String(drawn.size)))
+    await writeReport(results, drawn.get(results))
+  }
+  const url = pathToFileURL(join(drawn.get(results), `${name}.html`)).href
   const page = await (await browser.newContext({ offline: true, ...options })).newPage()
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => problems.push(message.text()))
@@ -36,19 +42,55 @@ async function open(results, options = DESKTOP) {
   return page
 }
 
+async function tabTo(page, id) {
+  const focused = () => page.evaluate(() => document.activeElement.id)
+  for (let presses = 0; presses < 40 && (await focused()) !== id; presses++) await page.keyboard.press('Tab')
+  expect(await focused()).toBe(id)
+  expect(await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle)).toBe('solid')
+}
+
 const shownWorkloads = (page) =>
   page.locator('[data-workload]:visible').evaluateAll((all) => all.map((each) => each.dataset.workload))
 
-test('the first screen holds the answer for every situation', async () => {
-  const page = await open(real)
-  expect(await page.locator('.lead:visible').innerText()).toMatch(/install (@polykind\/|any of these)/)
-  expect(await page.locator('.pick:visible').count()).toBeGreaterThanOrEqual(4)
-  const { y, height } = await page.locator('.answers:visible').boundingBox()
-  expect(y + height).toBeLessThan(DESKTOP.viewport.height)
+test.each([DESKTOP, PHONE])(
+  'the first screen holds the answer and its picture: $viewport.width wide',
+  async (screen) => {
+    const page = await open(madeUp(standardCells()), screen)
+    expect(await page.locator('#opening .lead').innerText()).toBe('If in doubt, install @polykind/union-dispatch.')
+    const { y, height } = await page.locator('#opening .chart').boundingBox()
+    // A phone has room for the top of the picture.
+    expect(y + (screen === PHONE ? height / 2 : height)).toBeLessThan(screen.viewport.height)
+  },
+)
+
+test('the keyboard alone works the chooser, and each choice changes the answer', async () => {
+  const cells = [...standardCells(), ...standardCells({ engine: 'chromium-1', erasure: 20 })]
+  const page = await open(madeUp(cells, { engines: ENGINES.slice(0, 2) }))
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  const answer = page.locator('#for-your-program .scoped:visible')
+  const forCalls = async () =>
+    (await answer.locator('tbody tr').first().locator('td').allInnerTexts()).join(' ').replace(/\s+/g, ' ')
+  await tabTo(page, 'engine')
+  expect(await forCalls()).toMatch(/^union-dispatch .* = 1.0×/)
+
+  await press('Tab', 'Tab', 'End')
+  expect(await forCalls()).toMatch(/^type-erasure .* 0.66× .* 15 passes/)
+  await press('Tab', 'ArrowDown')
+  expect(await forCalls()).toMatch(/^type-erasure .* 0.65× .* 3 passes/)
+  await press('Shift+Tab', 'Shift+Tab', 'End')
+  expect(await answer.innerText()).toMatch(
+    /is a packed pass[^]*1,000,000 members[^]*lacks the cells to judge a pass in order/,
+  )
+  expect(await page.getByRole('status').innerText()).toMatch(/^Install union-dispatch. Over 1,000 passes/)
+  await press('Shift+Tab', 'ArrowDown')
+  expect(await forCalls()).toMatch(/^union-dispatch /)
+  expect(await answer.count()).toBe(1)
 })
 
-test('charts are drawn, with their text inside them', async () => {
-  const page = await open(real)
+test.each(PAGES)('the charts of the %s are drawn, with their text inside them', async (name) => {
+  const page = await open(real, DESKTOP, name)
   const charts = await page.locator('.chart svg:visible').evaluateAll((all) =>
     all.map((svg) => {
       const frame = svg.getBoundingClientRect()
@@ -63,20 +105,16 @@ test('charts are drawn, with their text inside them', async () => {
       })
       const marks = [...svg.querySelectorAll('path')].filter((path) => path.getBoundingClientRect().height > 0)
       const colours = new Set(marks.map((path) => path.getAttribute('fill')).filter((fill) => /^#.{6}$/.test(fill)))
-      // One colour for each package.
-      return { drawn: colours.size >= 4, outside: outside.map((text) => text.textContent) }
+      return { drawn: colours.size > 0, outside: outside.map((text) => text.textContent) }
     }),
   )
   expect(charts.length).toBeGreaterThan(0)
   for (const chart of charts) expect(chart).toEqual({ drawn: true, outside: [] })
 })
 
-test('on a phone the answer is in sight, and only tables and listings scroll sideways', async () => {
+test.each(PAGES)('on a phone, only tables and listings scroll sideways in the %s', async (name) => {
   for (const results of [real, hostileResults()]) {
-    const page = await open(results, PHONE)
-    const { y, height } = await page.locator('.pick:visible').first().boundingBox()
-    expect(y + height).toBeLessThan(PHONE.viewport.height)
-    await page.locator('details').evaluateAll((all) => all.forEach((each) => (each.open = true)))
+    const page = await open(results, PHONE, name)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width)
   }
 })
@@ -109,7 +147,7 @@ test('without colour, each coloured cell says the same with a mark', async () =>
   const page = await open(real, { ...DESKTOP, forcedColors: 'active' })
   for (const [cells, mark] of [
     ['td.best, td.good', /^[▼✓]/],
-    ['td.even', /^=/],
+    ['td.even', /^[=?]/],
     ['td.poor, td.bad', /^[▲✗]/],
   ]) {
     const texts = await page.locator(cells).allTextContents()
@@ -125,43 +163,48 @@ test('the keyboard alone filters by workload and by engine', async () => {
     cell('pass', times([1, 2, 3, 4], 5)),
     cell('call', times([4, 3, 2, 1], 5), { engine: 'bun-1' }),
   ]
-  const page = await open(madeUp(cells, { engines }))
-  const focused = () => page.evaluate(() => document.activeElement.id)
-  for (let presses = 0; presses < 40 && (await focused()) !== 'workload'; presses++) await page.keyboard.press('Tab')
-  expect(await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle)).toBe('solid')
+  const page = await open(madeUp(cells, { engines }), DESKTOP, 'tables')
+  await tabTo(page, 'workload')
   expect(await shownWorkloads(page)).toEqual(['call', 'pass'])
   await page.keyboard.press('End')
   expect(await shownWorkloads(page)).toEqual(['pass'])
   await page.keyboard.press('Home')
 
   await page.keyboard.press('Tab')
-  expect(await page.locator('.lead:visible').innerText()).toContain('union-dispatch')
+  const labels = () => page.locator('[data-workload=call] .engine:visible').allInnerTexts()
+  expect(await labels()).toEqual(['Node 20.0.0'])
   await page.keyboard.press('ArrowDown')
-  expect(await page.locator('.lead:visible').innerText()).toContain('visitor')
+  expect(await labels()).toEqual(['Bun 1.0.0'])
   expect(await shownWorkloads(page)).toEqual(['call'])
   expect(await page.getByRole('status').innerText()).toBe('1 of 2 workloads shown')
   await page.keyboard.press('ArrowDown')
-  expect(await page.locator('.lead:visible').count()).toBe(2)
+  expect(await labels()).toHaveLength(2)
 })
 
 test('the arrow keys scroll a wide table', async () => {
   const page = await open(real, { viewport: PHONE.viewport })
-  const frame = page.locator('#what-each-style-can-do .frame')
+  const frame = page.locator('#where-the-packages-lose .frame')
   await frame.focus()
   await page.keyboard.press('ArrowRight')
   await expect.poll(() => frame.evaluate((element) => element.scrollLeft), { timeout: 10_000 }).toBeGreaterThan(0)
 })
 
-test('every link leads to a section', async () => {
-  const page = await open(real)
-  const found = await page
-    .locator('a')
-    .evaluateAll((links) => links.map((link) => document.querySelector(link.hash)?.tagName))
-  expect(new Set(found)).toEqual(new Set(['SECTION']))
+test('every link leads to a page, or to a section of one', async () => {
+  const pages = { 'report.html': await open(real), 'tables.html': await open(real, DESKTOP, 'tables') }
+  for (const page of Object.values(pages)) {
+    const links = await page
+      .locator('a')
+      .evaluateAll((all) => all.map(({ pathname, hash }) => [pathname.split('/').at(-1), hash]))
+    expect(links.length).toBeGreaterThan(0)
+    for (const [file, hash] of links) expect(await pages[file].locator(hash ? `section${hash}` : 'h1').count()).toBe(1)
+  }
 })
 
-test('without scripts everything shows but the filters', async () => {
-  const page = await open(real, { ...DESKTOP, javaScriptEnabled: false })
+test('without scripts there are no controls, and the usual answer and every table show', async () => {
+  const report = await open(real, { ...DESKTOP, javaScriptEnabled: false })
+  expect(await report.locator('#for-your-program .lead:visible').count()).toBe(1)
+  expect(await report.locator('#chooser').isVisible()).toBe(false)
+  const page = await open(real, { ...DESKTOP, javaScriptEnabled: false }, 'tables')
   expect(await page.locator('[data-workload]:visible').count()).toBe(
     new Set(real.cells.map(({ workload }) => workload)).size,
   )

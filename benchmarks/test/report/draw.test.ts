@@ -1,41 +1,43 @@
 import MarkdownIt from 'markdown-it'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { drawReport } from '../../src/report/draw-report.ts'
-import { cell, HOSTILE, hostileResults, madeUp, times } from './made-up.ts'
+import { evaluateTargets } from '../../src/results/index.ts'
+import { cell, ENGINES, HOSTILE, hostileResults, madeUp, standardCells, times, userData } from './made-up.ts'
 
-const markdownOf = (results) => drawReport(results).get('report.md')
-const section = (results, title) =>
-  markdownOf(results)
-    .split('\n## ')
-    .find((part) => part.startsWith(title))
+// What the targets are is tested with the harness. Here they are whatever a test says.
+vi.mock('../../src/results/index.ts', async (original) => ({ ...(await original()), evaluateTargets: vi.fn(() => []) }))
+vi.setConfig({ testTimeout: 60_000 })
+
+const markdownOf = (results, page = 'report') => drawReport(results).get(`${page}.md`)
+const section = (markdown, title) => markdown.split('\n## ').find((part) => part.startsWith(title))
 /** The cells of the first table row that starts with the given text, without their markup. */
 function rowOf(markdown, name) {
-  const plain = markdown.replace(/<br>|\u00a0/g, ' ').replace(/<\/?sub>|\*\*|\\/g, '')
+  const plain = markdown.replace(/<br>|\u00a0/g, ' ').replace(/<\/?sub>|\*\*|\\|[🟩⬜🟧🟥] /gu, '')
   const line = plain.split('\n').find((each) => each.startsWith(`| ${name}`))
   return line.slice(2, -2).split(' | ').slice(1)
 }
 
 const twoCells = () => [
-  cell('call', times([[4, 5, 6], 10.2, 15, 40], [10, 10, 10]), { kinds: 4 }),
-  cell('call', times([40, 20, 30, 80], 20)),
+  cell('call', times([5, 10.2, [6, 10, 14], 40], 10), { kinds: 4 }),
+  cell('call', times([[20, 20, 20, 80, 80, 80], 20, 21, 87], 20)),
 ]
 
-describe('tables', () => {
-  test('hold ratios, intervals, ties, leaders and a geometric mean', () => {
-    const table = section(madeUp(twoCells()), 'Every workload')
-    expect(rowOf(table, 'union-dispatch')).toEqual([
-      '🟩 ▼ 0.50× ★ [0.40–0.60] 5 ns',
-      '🟥 ▲ 2.00× 40 ns',
-      '⬜ = 1.00× ★ [0.89–1.10]',
-    ])
-    expect(rowOf(table, 'vtable-classes')[0]).toBe('⬜ = 1.02× 10.2 ns')
-    expect(rowOf(table, 'visitor')[2]).toBe('🟥 ▲ 4.00×')
+describe('the full tables', () => {
+  test('tell a win, a tie, a loss and an inconclusive result apart, in two digits', () => {
+    const table = markdownOf(madeUp(twoCells()), 'tables')
+    expect(rowOf(table, 'union-dispatch')[0]).toBe('▼ 0.50× ★ [0.50–0.50] 5 ns')
+    expect(rowOf(table, 'vtable-classes')[0]).toBe('= 1.0× [1.0–1.0] 10.2 ns')
+    expect(rowOf(table, 'type-erasure')[0]).toMatch(/^\? 0.94× \[0.33–2.7\]/)
+    expect(rowOf(table, 'visitor')[1]).toBe('▲ 4.4× [4.4–4.4] 87 ns')
   })
 
-  test('give no mean to a contender that lacks a cell', () => {
-    const cells = twoCells()
-    cells[1].measurements.splice(3, 1)
-    expect(rowOf(section(madeUp(cells), 'Every workload'), 'visitor').slice(1)).toEqual(['–', '–'])
+  test('star only the fastest package and those that tie with it, and flag two modes', () => {
+    const cells = [cell('call', times([[20, 20, 20, 80, 80, 80], 10, 10.5, [9, 43, 44]], 20))]
+    const table = markdownOf(madeUp(cells), 'tables')
+    const marks = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor'].map((id) =>
+      rowOf(table, id)[0].replace(/[^★‡]/g, ''),
+    )
+    expect(marks).toEqual(['‡', '★', '★', ''])
   })
 
   test('mark a failed package, with the rule that it broke, and neither rank nor chart it', () => {
@@ -47,48 +49,111 @@ describe('tables', () => {
       sections: [{ ...where, passed: 2, total: 3 }],
       failures: [{ ...where, rule: 'make copies', expected: '1', actual: '2' }],
     }
-    expect(rowOf(section(results, 'Conformance'), 'Families')[0]).toBe('🟥 ✗ 2/3 portable')
-    expect(rowOf(section(results, 'Conformance'), 'union-dispatch (portable)')).toEqual(['make copies', '1', '2'])
-    expect(rowOf(section(results, 'Every workload'), 'union-dispatch (failed)')[0]).toBe('5 ns not ranked')
-    expect(rowOf(section(results, 'Speed at a glance'), 'Geometric mean')[0]).toBe('🟥 ✗ failed')
+    const tables = markdownOf(results, 'tables')
+    expect(rowOf(section(tables, 'Conformance'), 'Families')[0]).toBe('✗ 2/3 portable')
+    expect(rowOf(tables, 'union-dispatch (portable)')).toEqual(['make copies', '1', '2'])
+    expect(rowOf(tables, 'union-dispatch (failed)')[0]).toBe('5 ns not ranked')
+    expect(rowOf(section(markdownOf(results), 'Speed once'), 'Calls')[0]).toBe('✗ failed')
     const [chart] = drawReport(results).values()
     expect(chart).toContain('>visitor<')
     expect(chart).not.toContain('union-dispatch')
   })
+
+  test('chart cost against kinds and against size, and leave no cell out', () => {
+    const others = [
+      { members: 1000 },
+      { members: 1_000_000 },
+      { order: 'sorted' },
+      { numbers: 'integer' },
+      { variant: '8-fields' },
+    ]
+    const cells = others.map((where, index) => cell('call', times([101 + index, 2, 3, 4], 5), where))
+    const files = drawReport(madeUp([...twoCells(), ...cells]))
+    const shown = [...files.get('tables.md').matchAll(/!\[.*?\]\((.*?)\)/g)].map(([, path]) => files.get(path))
+    expect(shown).toEqual([expect.stringMatching(/^<svg .*>kinds</), expect.stringMatching(/^<svg .*>1,000,000</)])
+    for (const text of ['101', '102', '103', '104', '105']) expect(files.get('tables.md')).toContain(`${text}\u00a0ns`)
+    for (const text of ['sorted', 'integers', '8 fields']) expect(files.get('tables.md')).toContain(text)
+  })
 })
 
-test('losses and missed targets show on the first screen and in full', () => {
-  const results = madeUp([cell('grouped', times([2, 2, 2, 10], 20)), cell('make', times([15, 15, 15, 15], 10))])
-  const [opening] = markdownOf(results).split('\n## ')
-  expect(opening).toContain('at least one package in 1 of 2 comparisons, and all of them in 1.')
-  expect(opening).toContain('1 missed, 0 met')
-  expect(rowOf(section(results, 'Where the packages lose'), 'Title of make')).toEqual(Array(4).fill('🟧 ▲ 1.50×'))
-  expect(rowOf(section(results, 'Targets'), 'Grouped pass')).toEqual([
-    '🟥 ✗ missed 1 missed, 3 met, 8 not measured',
-    '2× as fast visitor, 16 kinds',
+test.each([undefined, userData()])('every hand-written rival counts among the losses: %#', (data) => {
+  const cells = [
+    cell('one', { ...times([10, 10, 10, 10], 20), 'int-switch': 8, 'per-kind': 5, table: 30 }),
+    cell('two', { ...times([10, 10, 10, 30], 40), table: 20, peer: 15 }),
+    cell('three', times([1, 1, 1, 1], 2)),
+  ]
+  const results = madeUp(cells, { userData: data })
+  const report = markdownOf(results)
+  expect(report).toContain('of 3 comparisons, hand-written code beats at least one package in 2, and all of them in 1.')
+  expect(report).toContain('Another library beats one in 1.')
+  expect(rowOf(report, 'Title of one')).toEqual(['per-kind also int-switch', ...Array(4).fill('▲ 2.0× [2.0–2.0]')])
+  expect(section(markdownOf(results, 'tables'), 'Every loss').match(/^\| Title of/gm)).toHaveLength(4)
+})
+
+test('the first screen has the answer and one picture, and says nothing of browsers that were not measured', () => {
+  const report = markdownOf(madeUp(standardCells()))
+  const [opening] = report.split('\n## ')
+  expect(opening.match(/^(\*\*If in doubt|!\[)/gm)).toEqual(['**If in doubt', '!['])
+  expect(opening).toContain("a parser's nodes go through `tree`, operations and `is` with no conversion")
+  expect(rowOf(opening, 'You loop over many every frame')).toEqual([
+    'union-dispatch Speed did not decide: it needs no conversion.',
+    '▼ 0.13× [0.13–0.13]',
+    '12 passes',
+    'per-kind, 0.11×',
   ])
+  expect(report).not.toMatch(/browser|chromium|firefox/i)
+})
+
+test('packing is judged for each shape of kind, against the switch and a grouped collection', () => {
+  const wide = { variant: '20-fields' }
+  const cells = [
+    cell('grouped', { 'union-dispatch': 15, 'union-dispatch/packed': 2, switch: 20 }),
+    cell('first-grouping', { 'union-dispatch': 115, 'union-dispatch/packed': 182 }),
+    cell('grouped', { 'union-dispatch': 15, 'union-dispatch/packed': 30, switch: 20 }, wide),
+    cell('first-grouping', { 'union-dispatch': 115, 'union-dispatch/packed': 900 }, wide),
+  ]
+  const packing = section(markdownOf(madeUp(cells)), 'When to pack')
+  const repaid = (name) => rowOf(packing, name).filter((_, column) => column % 2 === 1)
+  expect(repaid('16 kinds, 100,000 members |')).toEqual(['10 passes', '7 passes'])
+  expect(repaid('16 kinds, 100,000 members, 20 fields')).toEqual(['never', 'never'])
 })
 
 test('each engine gets its own answer', () => {
-  const engines = [...madeUp([]).engines, { id: 'bun-1', name: 'bun', version: '1.0.0' }]
-  const cells = [cell('call', times([1, 2, 3, 4], 5)), cell('call', times([4, 3, 2, 1], 5), { engine: 'bun-1' })]
-  expect(markdownOf(madeUp(cells, { engines }))).toMatch(
-    /On Node 20.0.0:\s+\*\*If in doubt, install @polykind\/union-dispatch[^]*On Bun 1.0.0<\/summary>\s+\*\*If in doubt, install @polykind\/visitor/,
+  const cells = [...standardCells({ erasure: 20 }), ...standardCells({ engine: 'chromium-1', erasure: 5 })]
+  const table = section(markdownOf(madeUp(cells, { engines: ENGINES.slice(0, 2) })), 'On each engine')
+  expect(rowOf(table, 'You call on the same')).toEqual([
+    expect.stringContaining('union-dispatch'),
+    expect.stringContaining('type-erasure'),
+  ])
+})
+
+test('a run of three engines, 60 missed targets and 45 lost workloads fits in 300 lines, with every miss in it', () => {
+  const check = { label: 'somewhere', value: 3, comparison: 'at most', bound: 2, unit: '× the time', status: 'missed' }
+  const targets = Array.from({ length: 60 }, (_, id) => ({
+    id,
+    work: `work ${id}`,
+    goal: 'goal',
+    status: 'missed',
+    checks: [check],
+  }))
+  // A third of them are missed on each engine.
+  evaluateTargets.mockImplementation((_, engine) => targets.filter(({ id }) => ENGINES[id % 3].id === engine))
+  const cells = ENGINES.flatMap(({ id: engine }) => [
+    ...standardCells({ engine }),
+    ...Array.from({ length: 45 }, (_, index) => cell(`feature-${index}`, { visitor: 9, peer: 3 }, { engine })),
+    ...['8-fields', '20-fields', 'strings'].map((variant) =>
+      cell('grouped', { 'union-dispatch/packed': 2 }, { engine, variant }),
+    ),
+  ])
+  const report = markdownOf(
+    madeUp(cells, { engines: ENGINES, notes: Array(8).fill('A note.'), command: 'polykind compare --check' }),
   )
-})
-
-test('charts are drawn against kinds and against size, and the Markdown shows each', () => {
-  const sizes = [1000, 1_000_000].map((members) => cell('call', times([1, 2, 3, 4], 5), { members }))
-  const files = drawReport(madeUp([...twoCells(), ...sizes]))
-  const shown = [...files.get('report.md').matchAll(/!\[.*?\]\((.*?)\)/g)].map(([, path]) => files.get(path))
-  expect(shown).toHaveLength(2)
-  expect(shown[0]).toMatch(/^<svg .*>kinds</)
-  expect(shown[1]).toMatch(/^<svg .*>1,000,000</)
-})
-
-test('a workload with one cell gets a bar for each contender', () => {
-  const [chart] = drawReport(madeUp([cell('call', times([11.5, 22.5, 33.5, 44.5], 55.5))])).values()
-  for (const text of ['visitor', '44.5', 'switch', '55.5']) expect(chart).toContain(`>${text}<`)
+  evaluateTargets.mockImplementation(() => [])
+  expect(report.split('\n').length).toBeLessThanOrEqual(300)
+  expect(report).toContain('20 missed, 0 met on Firefox 1.0')
+  expect(report).toContain('\npolykind compare --check\n')
+  for (const { id } of targets)
+    expect(rowOf(report, `Work ${id} `)[id % 3]).toMatch(/^✗ missed 1 of 1 somewhere: 3.*\(needs at most 2\)$/)
 })
 
 test('equal results give equal bytes', () => {
@@ -96,14 +161,14 @@ test('equal results give equal bytes', () => {
 })
 
 test('empty results and times of zero draw without a broken figure', () => {
-  for (const results of [madeUp([]), madeUp([cell('call', times([0, 0, 1, 1], [0]))])]) {
-    for (const text of drawReport(results).values()) expect(text).not.toMatch(/NaN|Infinity|undefined/)
+  for (const results of [madeUp([]), madeUp(standardCells({ sampled: () => [0] }))]) {
+    for (const text of drawReport(results).values()) expect(text).not.toMatch(/NaN|Infinity|∞|undefined/)
   }
 })
 
 test('hostile text stays text in Markdown', () => {
   const parser = new MarkdownIt({ html: true, linkify: true })
-  const html = parser.render(markdownOf(hostileResults()))
+  const html = parser.render(markdownOf(hostileResults()) + markdownOf(hostileResults(), 'tables'))
   for (const text of HOSTILE) {
     expect(html).toContain(`<td>${parser.utils.escapeHtml(text)}</td>`)
     expect(html).toContain(`<li>${parser.utils.escapeHtml(text)}</li>`)

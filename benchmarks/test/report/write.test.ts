@@ -29,7 +29,14 @@ test('a new report replaces the old one and its charts, and nothing else', async
   writeFileSync(join(directory, 'charts', 'mine-0123abcd.svg'), 'mine')
   const paths = await writeReport(run(9), directory)
   expect(parseResults(readFileSync(paths.json, 'utf8'))).toEqual(run(9))
-  expect(readdirSync(directory).sort()).toEqual(['charts', 'report.html', 'report.md', 'results.json'])
+  expect(readdirSync(directory).sort()).toEqual([
+    'charts',
+    'report.html',
+    'report.md',
+    'results.json',
+    'tables.html',
+    'tables.md',
+  ])
   const charts = readdirSync(join(directory, 'charts'))
   expect(charts).toHaveLength(2)
   expect(charts).toContain('mine-0123abcd.svg')

@@ -1,44 +1,43 @@
 import { grouped, shortened } from '../../input/printable.ts'
-import { failuresOf, noiseOf, type Results } from '../../results/index.ts'
-import { engineLabel } from '../wording.ts'
+import { failuresOf, LEAST_ROUNDS, samplesOf, type Results } from '../../results/index.ts'
 
-const HIGH_NOISE = 0.2
-
-/** A sentence for each contender that failed. A strategy's other paths fail with it, and are not repeated. */
+/** A sentence for each contender that failed. A strategy's other uses fail with it, and are not repeated. */
 export function failureNotices(results: Results): string[] {
   const failures = failuresOf(results)
-  return results.contenders.flatMap(({ id, role }) => {
+  return results.contenders.flatMap(({ id, strategy = id }) => {
     const reason = failures.get(id)
-    if (reason === undefined || role === 'portable' || role === 'open') return []
+    if (reason === undefined || strategy !== id) return []
     const [firstLine = ''] = (reason.startsWith(`${id} `) ? reason.slice(id.length + 1) : reason).split('\n')
     return [`${id} is not ranked: ${shortened(firstLine, 200)}`]
   })
 }
 
+/** The fewest and the most rounds that a measurement had. Undefined when nothing was timed. */
+export function roundsOf({ cells }: Results): [fewest: number, most: number] | undefined {
+  const counts = new Set(cells.flatMap(({ measurements }) => measurements.map(({ samples }) => samples.length)))
+  counts.delete(0)
+  return counts.size > 0 ? [Math.min(...counts), Math.max(...counts)] : undefined
+}
+
 /** What a reader must know before acting on the advice. */
 export function caveats(results: Results): string[] {
-  const { userData, mode, only, cells } = results
-  const lines: string[] = []
-  if (userData?.source === 'file') {
-    lines.push(
+  const { statistic, userData, only, cells } = results
+  const [, mostRounds = LEAST_ROUNDS] = roundsOf(results) ?? []
+  return [
+    statistic === 'fastest-window' &&
+      "These results are of format version 1. Its statistic is the median pass of each process's fastest window, " +
+        'which leaves most garbage collection out. A new run reports the mean.',
+    userData?.source === 'file' &&
       'The handlers are stand-ins: the mix of kinds, their order and their shapes are yours, the work is not. ' +
         'Heavier handlers shrink every margin. To measure your own, run polykind compare --workload MODULE.',
-    )
-  }
-  if (userData && userData.sampled < userData.total)
-    lines.push(`A sample was measured: ${grouped(userData.sampled)} of the ${grouped(userData.total)} tagged objects.`)
-  if (userData && !cells.some(({ measurements }) => measurements.some(({ contender }) => contender === 'switch')))
-    lines.push('No hand-written code was measured, so this run cannot tell when converting pays off.')
-  if (mode === 'quick')
-    lines.push('This was a quick run, so small margins may not repeat. Run without --quick before you decide.')
-  for (const engine of results.engines) {
-    const noise = noiseOf(results, engine.id)
-    if (noise < HIGH_NOISE) continue
-    lines.push(
-      `On ${engineLabel(engine)} the same code differed from itself by ${Math.round(100 * noise)}%, ` +
-        'so every smaller difference counts as a tie. A quieter machine or more --rounds will tell more apart.',
-    )
-  }
-  if (only) lines.push(`This run was limited to: ${only.join('; ')}.`)
-  return lines
+    userData &&
+      userData.sampled < userData.total &&
+      `A sample was measured: ${grouped(userData.sampled)} of the ${grouped(userData.total)} tagged objects.`,
+    userData &&
+      !cells.some((cell) => samplesOf(cell, 'switch')) &&
+      'No hand-written code was measured, so this run cannot tell when converting pays off.',
+    mostRounds < LEAST_ROUNDS &&
+      'This run had too few rounds to show any but large differences. Run without --quick, or with more --rounds, before you decide.',
+    only && `This run was limited to: ${only.join('; ')}.`,
+  ].filter((line) => typeof line === 'string')
 }

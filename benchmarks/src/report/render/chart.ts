@@ -1,16 +1,16 @@
-import { BarChart, LineChart } from 'echarts/charts'
-import { GridComponent, LegendComponent, TitleComponent } from 'echarts/components'
+import { LineChart as LineSeries, ScatterChart } from 'echarts/charts'
+import { GridComponent, LegendComponent, MarkLineComponent, TitleComponent } from 'echarts/components'
 import { init, use, type EChartsCoreOption } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { grouped, printable } from '../../input/printable.ts'
-import type { Chart } from '../document.ts'
-import { figure } from '../wording.ts'
+import type { Chart, DotChart, LineChart } from '../document.ts'
+import { figure, multiple } from '../wording.ts'
 
-use([BarChart, LineChart, GridComponent, LegendComponent, TitleComponent, SVGRenderer])
+use([LineSeries, ScatterChart, GridComponent, LegendComponent, MarkLineComponent, TitleComponent, SVGRenderer])
 
 const WIDTH = 400
 const HEIGHT = 320
-const BAR_HEIGHT = 28
+const ROW_HEIGHT = 25
 const TITLE_HEIGHT = 40
 
 // Mid-tones that hold on both a white and a dark page. Each line has its own symbol too, for readers without colour.
@@ -37,8 +37,7 @@ const RULE = { lineStyle: { color: 'rgba(128,128,128,0.3)' } }
  */
 export function drawChart(chart: Chart, standalone: boolean): string {
   const top = standalone ? TITLE_HEIGHT : 0
-  const steps = [...new Set(chart.series.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b)
-  const height = top + (steps.length > 1 ? HEIGHT : 56 + BAR_HEIGHT * chart.series.length)
+  const height = top + (chart.type === 'lines' ? HEIGHT : 104 + ROW_HEIGHT * chart.rows.length)
   const drawing = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height })
   drawing.setOption({
     animation: false,
@@ -51,7 +50,15 @@ export function drawChart(chart: Chart, standalone: boolean): string {
       top: 4,
       textStyle: { ...TEXT, width: WIDTH - 40, overflow: 'break' },
     },
-    ...(steps.length > 1 ? lines(chart, steps, top) : bars(chart, top)),
+    legend: {
+      bottom: 4,
+      textStyle: TEXT,
+      itemGap: 10,
+      itemWidth: chart.type === 'lines' ? 26 : 12,
+      itemHeight: 12,
+      selectedMode: false,
+    },
+    ...(chart.type === 'lines' ? lines(chart, top) : dots(chart, top)),
   })
   const svg = drawing.renderToSVGString()
   drawing.dispose()
@@ -63,9 +70,9 @@ function lookOf({ series }: Chart, name: string) {
   return PACKAGE_LINES.get(name) ?? OTHER_LINES[others.indexOf(name) % OTHER_LINES.length]
 }
 
-function lines(chart: Chart, steps: number[], top: number): EChartsCoreOption {
+function lines(chart: LineChart, top: number): EChartsCoreOption {
+  const steps = [...new Set(chart.series.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b)
   return {
-    legend: { bottom: 4, textStyle: TEXT, itemGap: 10, itemWidth: 26, selectedMode: false },
     grid: { left: 52, right: 14, top: 34 + top, bottom: 100, outerBoundsMode: 'none' },
     xAxis: {
       // The steps are powers of a number, so even spacing is a logarithmic axis.
@@ -80,7 +87,7 @@ function lines(chart: Chart, steps: number[], top: number): EChartsCoreOption {
       type: chart.logarithmic ? 'log' : 'value',
       name: printable(chart.yLabel),
       nameTextStyle: { ...TEXT, align: 'left', padding: [0, 0, 0, -44] },
-      axisLabel: { ...TEXT, formatter: compact },
+      axisLabel: { ...TEXT, formatter: (value: number) => compact(value, 3) },
       splitLine: RULE,
     },
     series: chart.series.map(({ name, points }) => {
@@ -100,38 +107,49 @@ function lines(chart: Chart, steps: number[], top: number): EChartsCoreOption {
   }
 }
 
-function bars(chart: Chart, top: number): EChartsCoreOption {
-  const data = chart.series.map(({ name, points }) => ({
-    value: points[0]?.[1],
-    itemStyle: { color: lookOf(chart, name)?.color },
-  }))
+function dots(chart: DotChart, top: number): EChartsCoreOption {
+  // The axis counts doublings, so that half and twice the time lie equally far from 1.
+  const doublings = chart.series.flatMap(({ ratios }) => ratios.flatMap((ratio) => (ratio ? Math.log2(ratio) : [])))
+  const [lowest, highest] = [Math.min(-1, ...doublings), Math.max(1, ...doublings)]
+  const interval = Math.ceil((highest - lowest) / 4)
+  const atOne = { symbol: 'none', label: { show: false }, lineStyle: { color: '#82878f', type: 'solid', width: 2 } }
   return {
-    grid: { left: 110, right: 50, top: 6 + top, bottom: 50, outerBoundsMode: 'none' },
+    grid: { left: 148, right: 24, top: 4 + top, bottom: 100, outerBoundsMode: 'none' },
     xAxis: {
-      name: printable(chart.yLabel),
+      min: interval * Math.floor(lowest / interval),
+      max: interval * Math.ceil(highest / interval),
+      interval,
+      name: chart.xLabel,
       ...NAME_BELOW,
-      splitNumber: 3,
-      axisLabel: { ...TEXT, formatter: compact },
+      axisLabel: { ...TEXT, hideOverlap: true, formatter: (power: number) => `${compact(2 ** power, 2)}×` },
       splitLine: RULE,
     },
     yAxis: {
       type: 'category',
       inverse: true,
-      data: chart.series.map(({ name }) => printable(name)),
-      axisLabel: TEXT,
-      axisLine: RULE,
+      data: chart.rows,
+      axisLabel: { ...TEXT, interval: 0 },
+      axisLine: { show: false, onZero: false },
+      splitLine: { show: true, ...RULE },
     },
-    series: {
-      type: 'bar',
-      data,
-      label: { ...TEXT, show: true, position: 'right', formatter: ({ value }: { value: number }) => compact(value) },
-    },
+    series: chart.series.map(({ name, ratios }, index) => ({
+      type: 'scatter',
+      name: printable(name),
+      data: ratios.flatMap((ratio, row) => (ratio ? [[Math.log2(ratio), row]] : [])),
+      color: lookOf(chart, name)?.color,
+      symbol: lookOf(chart, name)?.symbol,
+      symbolSize: 9,
+      itemStyle: { opacity: 1 },
+      // Staggered, so that equal times do not hide each other.
+      symbolOffset: [0, 3.5 * (index - (chart.series.length - 1) / 2)],
+      markLine: index === 0 ? { ...atOne, z: 0, data: [{ xAxis: 0 }] } : undefined,
+    })),
   }
 }
 
 /** Short enough for an axis: 1.5K, 20M. */
-function compact(value: number): string {
-  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 })
+function compact(value: number, digits: number): string {
+  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: digits })
 }
 
 /** ECharts numbers its hover classes and clip paths by the process. Without them, equal results draw equal bytes. */
@@ -143,9 +161,13 @@ function withoutCounters(svg: string): string {
 }
 
 /** The chart's figures in words, for a reader who cannot see it. */
-export function describeChart({ title, series, xLabel, yLabel }: Chart): string {
-  const lines = series.map(
-    ({ name, points }) => `${name}: ${points.map(([x, y]) => `${figure(y)} at ${grouped(x)}`).join(', ')}`,
-  )
-  return `${title}, in ${yLabel}, by ${xLabel}. ${lines.join('; ')}.`
+export function describeChart(chart: Chart): string {
+  const described =
+    chart.type === 'lines'
+      ? chart.series.map(({ points }) => points.map(([x, y]) => `${figure(y)} at ${grouped(x)}`))
+      : chart.series.map(({ ratios }) =>
+          ratios.flatMap((ratio, row) => (ratio ? `${chart.rows[row]} ${multiple(ratio)}` : [])),
+        )
+  const axes = chart.type === 'lines' ? `, in ${chart.yLabel}, by ${chart.xLabel}` : ''
+  return `${chart.title}${axes}. ${chart.series.map(({ name }, index) => `${name}: ${described[index]?.join(', ')}`).join('; ')}.`
 }

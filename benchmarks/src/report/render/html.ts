@@ -1,23 +1,29 @@
 import { createHash } from 'node:crypto'
-import { anchorOf, type Block, type Choice, type Document, type Table, type TableCell, type Text } from '../document.ts'
-import { capitalised } from '../wording.ts'
+import {
+  addressOf,
+  anchorOf,
+  type Block,
+  type Control,
+  type Page,
+  type Table,
+  type TableCell,
+  type Text,
+} from '../document.ts'
 import { describeChart, drawChart } from './chart.ts'
 import { escapeHtml } from './escape.ts'
-import { FILTER_SCRIPT } from './filter-script.ts'
+import { CONTROLS_SCRIPT } from './controls-script.ts'
 import { highlight } from './highlight.ts'
 import { STYLE_SHEET } from './style-sheet.ts'
 
 // The page fetches nothing, and runs no script but its own whatever a results file holds.
-const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(FILTER_SCRIPT).digest('base64')}'`
+const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(CONTROLS_SCRIPT).digest('base64')}'`
 
-/** The report as one self-contained page. */
-export function renderHtml(document: Document): string {
-  const { title, subtitle, opening, sections, engines, workloads } = document
-  const render = (blocks: Block[]) => renderBlocks(blocks, engines)
+/** A page that needs no other file. */
+export function renderHtml({ title, subtitle, opening, sections, filters }: Page): string {
   const links = sections.map((section) => `<a href="#${anchorOf(section.title)}">${escapeHtml(section.title)}</a>`)
   const body = sections.map(
     (section) =>
-      `<section id="${anchorOf(section.title)}">\n<h2>${escapeHtml(section.title)}</h2>\n${render(section.blocks)}\n</section>`,
+      `<section id="${anchorOf(section.title)}">\n<h2>${escapeHtml(section.title)}</h2>\n${renderBlocks(section.blocks)}\n</section>`,
   )
   return `<!doctype html>
 <html lang="en">
@@ -32,36 +38,44 @@ export function renderHtml(document: Document): string {
 <body>
 <header>
 <h1>${escapeHtml(title)}</h1>
-<p class="aside">${escapeHtml(subtitle)}</p>
+<p class="aside">${renderText(subtitle)}</p>
 </header>
 <main>
-<section id="answer" aria-label="The answer">
-${render(opening)}
-</section>
+<div id="opening">
+${renderBlocks(opening)}
+</div>
 <nav aria-label="Sections">${links.join('\n')}</nav>
-<form id="filters" aria-label="Filters" hidden>
-${select('workload', [{ id: '', label: 'All workloads' }, ...workloads])}
-${select('engine', engines.length > 1 ? [...engines, { id: '', label: 'All engines' }] : engines)}
-<span id="showing" role="status"></span>
-</form>
+${filters.length > 0 ? renderForm('filters', filters) : ''}
 ${body.join('\n')}
 </main>
-<script>${FILTER_SCRIPT}</script>
+<script>${CONTROLS_SCRIPT}</script>
 </body>
 </html>
 `
 }
 
-function select(name: string, choices: Choice[]): string {
-  const options = choices.map(({ id, label }) => `<option value="${escapeHtml(id)}">${escapeHtml(label)}</option>`)
-  return `<div><label for="${name}">${capitalised(name)}</label><select id="${name}">${options.join('')}</select></div>`
+/** Hidden until the script has run, since it does nothing without. */
+function renderForm(name: string, controls: Control[]): string {
+  const fields = controls.map(({ id, label, choices, initial }) => {
+    const options = choices.map(
+      (choice) =>
+        `<option value="${escapeHtml(choice.id)}"${choice.id === initial ? ' selected' : ''}>${escapeHtml(choice.label)}</option>`,
+    )
+    return `<div><label for="${id}">${escapeHtml(label)}</label><select id="${id}">${options.join('')}</select></div>`
+  })
+  return `<form id="${name}" aria-label="${name}" hidden>\n${fields.join('\n')}\n<span role="status"></span></form>`
 }
 
-function renderBlocks(blocks: Block[], engines: Choice[]): string {
-  return blocks.map((block) => renderBlock(block, engines)).join('\n')
+function renderScope(scope: Record<string, string>, content: string, hidden = false): string {
+  const attributes = Object.entries(scope).map(([name, id]) => ` data-${name}="${escapeHtml(id)}"`)
+  return `<div class="scoped"${attributes.join('')}${hidden ? ' hidden' : ''}>\n${content}</div>`
 }
 
-function renderBlock(block: Block, engines: Choice[]): string {
+function renderBlocks(blocks: Block[]): string {
+  return blocks.map(renderBlock).join('\n')
+}
+
+function renderBlock(block: Block): string {
   switch (block.type) {
     case 'heading':
       return `<h3>${renderText(block.text)}</h3>`
@@ -74,13 +88,6 @@ function renderBlock(block: Block, engines: Choice[]): string {
       return `<ul>${block.items.map((item) => `<li>${renderText(item)}</li>`).join('\n')}</ul>`
     case 'commands':
       return `<pre tabindex="0"><code>${block.lines.map(escapeHtml).join('\n')}</code></pre>`
-    case 'answers': {
-      const cards = block.answers.map(
-        ({ situation, pick, reason }) =>
-          `<div><dt>${escapeHtml(situation)}</dt><dd class="pick">${unbroken(pick)}</dd><dd>${unbroken(reason)}</dd></div>`,
-      )
-      return `<dl class="answers">${cards.join('\n')}</dl>`
-    }
     case 'listings': {
       const figures = block.listings.map(
         ({ title, source }) =>
@@ -90,29 +97,36 @@ function renderBlock(block: Block, engines: Choice[]): string {
     }
     case 'table':
       return renderTable(block)
-    case 'chart': {
+    case 'lines':
+    case 'dots': {
       const picture = `<div role="img" aria-label="${escapeHtml(describeChart(block))}">${drawChart(block, false)}</div>`
-      return `<figure class="chart"><figcaption>${escapeHtml(block.title)}</figcaption>${picture}</figure>`
+      return `<figure class="chart ${block.type}"><figcaption>${escapeHtml(block.title)}</figcaption>${picture}</figure>`
     }
-    case 'folded':
-      return `<details><summary>${escapeHtml(block.summary)}</summary>\n${renderBlocks(block.blocks, engines)}</details>`
+    case 'illustrated':
+      return `<div class="illustrated">${block.parts.map((part) => `<div>${renderBlocks(part)}</div>`).join('\n')}</div>`
     case 'scoped': {
-      const attributes = Object.entries(block.scope).map(([name, id]) => ` data-${name}="${escapeHtml(id)}"`)
-      const engine = engines.length > 1 ? engines.find(({ id }) => id === block.scope.engine) : undefined
-      const label = engine ? `<p class="engine">${escapeHtml(engine.label)}</p>\n` : ''
-      return `<div${attributes.join('')}>\n${label}${renderBlocks(block.blocks, engines)}</div>`
+      const label = block.label ? `<p class="engine">${escapeHtml(block.label)}</p>\n` : ''
+      return renderScope(block.scope, label + renderBlocks(block.blocks))
+    }
+    case 'chooser': {
+      const isInitial = (scope: Record<string, string>) =>
+        block.controls.every(({ id, choices, initial = choices[0]?.id }) => scope[id] === initial)
+      const answers = block.answers.map(({ scope, blocks }) =>
+        renderScope(scope, renderBlocks(blocks), !isInitial(scope)),
+      )
+      return [renderForm('chooser', block.controls), ...answers].join('\n')
     }
   }
 }
 
-/** A line may not break at the hyphen of a package's name. */
-function unbroken(text: string): string {
-  return escapeHtml(text).replace(/\b[a-z]+-[a-z]+\b/g, '<span class="whole">$&</span>')
-}
-
 function renderTable({ caption, head, rows, figures }: Table): string {
   const heads = head.map((text) => `<th scope="col">${escapeHtml(text)}</th>`).join('')
-  const body = rows.map((cells) => `<tr>${cells.map(renderCell).join('')}</tr>`).join('\n')
+  const body = rows
+    .map(
+      (cells) =>
+        `<tr>${cells.map((cell, column) => renderCell(cell, column > 0 ? head[column] : undefined)).join('')}</tr>`,
+    )
+    .join('\n')
   const name = escapeHtml(caption)
   // A wide table scrolls inside its frame, which takes focus so that the arrow keys reach it. The caption stays
   // outside, where it wraps to the screen.
@@ -120,9 +134,11 @@ function renderTable({ caption, head, rows, figures }: Table): string {
 <table class="${figures ? 'figures' : 'prose'}" aria-label="${name}"><thead><tr>${heads}</tr></thead><tbody>\n${body}\n</tbody></table></div></figure>`
 }
 
-function renderCell({ text, detail, tone }: TableCell, column: number): string {
+/** A cell carries its column's head, which a narrow screen shows beside it. The first of a row has none. */
+function renderCell({ text, detail, tone }: TableCell, head: string | undefined): string {
   const content = renderText(text) + (detail ? ` <small>${escapeHtml(detail)}</small>` : '')
-  return column === 0 ? `<th scope="row">${content}</th>` : `<td${tone ? ` class="${tone}"` : ''}>${content}</td>`
+  if (head === undefined) return `<th scope="row">${content}</th>`
+  return `<td data-head="${escapeHtml(head)}"${tone ? ` class="${tone}"` : ''}>${content}</td>`
 }
 
 function renderText(text: Text): string {
@@ -130,5 +146,5 @@ function renderText(text: Text): string {
   if (typeof text === 'string') return escapeHtml(text)
   if ('strong' in text) return `<strong>${escapeHtml(text.strong)}</strong>`
   if ('code' in text) return `<code>${escapeHtml(text.code)}</code>`
-  return `<a href="#${anchorOf(text.section)}">${escapeHtml(text.link)}</a>`
+  return `<a href="${addressOf(text, 'html')}">${escapeHtml(text.link)}</a>`
 }

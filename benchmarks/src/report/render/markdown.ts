@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
 import { printable } from '../../input/printable.ts'
 import {
+  addressOf,
   anchorOf,
   type Block,
   type Chart,
-  type Choice,
-  type Document,
+  type Page,
+  type PageName,
   type Table,
   type TableCell,
   type Text,
@@ -20,33 +21,30 @@ export const CHART_PATH = /charts\/[a-z0-9-]+-[0-9a-f]{8}\.svg/g
 // GitHub strips styles, so a square is the only colour that a table can have there.
 const SQUARES: Record<Tone, string> = { best: '🟩', good: '🟩', even: '⬜', poor: '🟧', bad: '🟥' }
 
-interface Context {
-  engines: Choice[]
-  /** The SVG files that the text refers to, by path. */
-  charts: Map<string, string>
-}
+/** The SVG files that the text refers to, by path. */
+type Charts = Map<string, string>
 
-/** The report as Markdown for GitHub, with the chart files that it needs beside it. */
-export function renderMarkdown({ title, subtitle, opening, sections, engines }: Document) {
-  const context: Context = { engines, charts: new Map() }
+/** A page as Markdown for GitHub. The chart files that it needs beside it are added to `charts`. */
+export function renderMarkdown({ name, title, subtitle, opening, sections, filters }: Page, charts: Charts): string {
   const parts = [
     `# ${escapeMarkdown(title)}`,
-    escapeMarkdown(subtitle),
-    renderBlocks(opening, context),
+    renderText(subtitle),
+    renderBlocks(opening, charts),
+    filters.length > 0 ? onlyInHtml(name, 'filters') : '',
     sections.map((section) => renderText({ link: section.title, section: section.title })).join(' · '),
-    ...sections.map((section) => `## ${escapeMarkdown(section.title)}\n\n${renderBlocks(section.blocks, context)}`),
+    ...sections.map((section) => `## ${escapeMarkdown(section.title)}\n\n${renderBlocks(section.blocks, charts)}`),
   ]
-  return { text: `${parts.join('\n\n')}\n`, charts: context.charts }
+  return `${parts.filter(Boolean).join('\n\n')}\n`
 }
 
-function renderBlocks(blocks: Block[], context: Context): string {
+export function renderBlocks(blocks: Block[], charts: Charts): string {
   // Charts on adjacent lines flow side by side.
   const gapBefore = (index: number) =>
-    blocks[index]?.type === 'chart' && blocks[index - 1]?.type === 'chart' ? '\n' : '\n\n'
-  return blocks.map((block, index) => (index > 0 ? gapBefore(index) : '') + renderBlock(block, context)).join('')
+    blocks[index]?.type === 'lines' && blocks[index - 1]?.type === 'lines' ? '\n' : '\n\n'
+  return blocks.map((block, index) => (index > 0 ? gapBefore(index) : '') + renderBlock(block, charts)).join('')
 }
 
-function renderBlock(block: Block, context: Context): string {
+function renderBlock(block: Block, charts: Charts): string {
   switch (block.type) {
     case 'heading':
       return `### ${renderText(block.text)}`
@@ -60,30 +58,32 @@ function renderBlock(block: Block, context: Context): string {
       return block.items.map((item) => `- ${renderText(item).trim()}`).join('\n')
     case 'commands':
       return ['```sh', ...block.lines.map(printable), '```'].join('\n')
-    case 'answers':
-      return renderGrid(
-        ['Situation', 'Install', 'Why'],
-        block.answers.map(({ situation, pick, reason }) => [situation, { strong: pick }, reason].map(renderText)),
-      )
     case 'listings':
       return renderListings(
         block.listings.map(({ title, source }) => `**${escapeMarkdown(title)}**\n\n\`\`\`ts\n${source}\n\`\`\``),
       )
     case 'table':
       return renderTable(block)
-    case 'chart':
-      return renderChart(block, context)
-    case 'folded':
-      return fold(block.summary, renderBlocks(block.blocks, context))
+    case 'lines':
+    case 'dots':
+      return renderChart(block, charts)
+    case 'illustrated':
+      return renderBlocks(block.parts.flat(), charts)
     case 'scoped': {
-      // Markdown has no filters, so the first engine stands open and the others are folded.
-      const [first, ...others] = context.engines
-      const other = others.find(({ id }) => id === block.scope.engine)
-      const text = renderBlocks(block.blocks, context)
-      if (other) return fold(`On ${other.label}`, text)
-      return first && others.length > 0 && block.scope.engine ? `On ${escapeMarkdown(first.label)}:\n\n${text}` : text
+      const text = renderBlocks(block.blocks, charts)
+      if (!block.label) return text
+      return block.secondary ? fold(`On ${block.label}`, text) : `On ${escapeMarkdown(block.label)}:\n\n${text}`
     }
+    case 'chooser':
+      return onlyInHtml(
+        'report',
+        'a chooser: by engine, number of members, passes per build, and whether the data arrives plain',
+      )
   }
+}
+
+function onlyInHtml(page: PageName, what: string): string {
+  return `[The HTML page](${page}.html), which works offline, has ${what}.`
 }
 
 function fold(summary: string, text: string): string {
@@ -100,7 +100,7 @@ function renderListings(listings: string[]): string {
 }
 
 /** A chart's name holds its hash, so a new report never overwrites a file that the previous one shows. */
-function renderChart(chart: Chart, { charts }: Context): string {
+function renderChart(chart: Chart, charts: Charts): string {
   const svg = drawChart(chart, true)
   const path = `charts/${anchorOf(chart.title).slice(0, 60) || 'chart'}-${createHash('sha256').update(svg).digest('hex').slice(0, 8)}.svg`
   charts.set(path, svg)
@@ -108,13 +108,9 @@ function renderChart(chart: Chart, { charts }: Context): string {
 }
 
 function renderTable({ caption, head, rows, figures }: Table): string {
-  const cells = rows.map((each) => each.map(renderCell))
-  return `_${escapeMarkdown(caption.trim())}_\n\n${renderGrid(head.map(escapeMarkdown), cells, figures)}`
-}
-
-function renderGrid(head: string[], rows: string[][], centred = false): string {
-  const rule = head.map((_, column) => (centred && column > 0 ? ':-:' : '---'))
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  const rule = head.map((_, column) => (figures && column > 0 ? ':-:' : '---'))
+  const grid = [head.map(escapeMarkdown), rule, ...rows.map((cells) => cells.map(renderCell))]
+  return `_${escapeMarkdown(caption.trim())}_\n\n${grid.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`
 }
 
 function renderCell({ text, detail, tone }: TableCell): string {
@@ -127,5 +123,5 @@ function renderText(text: Text): string {
   if (typeof text === 'string') return escapeMarkdown(text)
   if ('strong' in text) return `**${escapeMarkdown(text.strong)}**`
   if ('code' in text) return `\`${text.code}\``
-  return `[${escapeMarkdown(text.link)}](#${anchorOf(text.section)})`
+  return `[${escapeMarkdown(text.link)}](${addressOf(text, 'md')})`
 }

@@ -33,15 +33,8 @@ small, .aside, .comment { color: var(--quiet) }
 .warning { padding: .5rem .75rem; border-left: 4px solid var(--warning); background: var(--panel) }
 .engine { width: fit-content; margin-top: 1rem; padding: 0 .6rem; border: 1px solid var(--rule); border-radius: 1rem; font-size: .8rem }
 
-.answers { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr)); gap: .6rem; margin: .9rem 0 }
-.answers > div {
-  display: grid; align-content: start; gap: .2rem; padding: .65rem .8rem;
-  border: 1px solid var(--rule); border-radius: .5rem; background: var(--panel); font-size: .875rem; line-height: 1.35;
-}
-.answers dt { font-weight: 600 }
-.answers dd { margin: 0; color: var(--quiet) }
-.answers .pick { color: var(--accent); font-size: 1rem; font-weight: 700 }
-.whole { white-space: nowrap }
+.illustrated { display: grid; gap: 0 1.5rem }
+.illustrated > div { min-width: 0 }
 
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; margin: 1.5rem 0 .5rem; font-size: .9rem }
 nav a { padding: .15rem 0 }
@@ -49,18 +42,19 @@ nav a { padding: .15rem 0 }
   position: sticky; top: 0; z-index: 2; display: flex; align-items: center; gap: 1rem; padding: .5rem 0;
   border-bottom: 1px solid var(--rule); background: var(--page); font-size: .9rem;
 }
+#chooser { display: flex; flex-wrap: wrap; gap: .6rem 1.25rem; padding: .75rem; border-radius: .5rem; background: var(--panel) }
+#chooser label { display: block; font-size: .85rem; font-weight: 600 }
 #filters div { display: flex; align-items: center; gap: .4rem; min-width: 0 }
 select {
   min-width: 0; max-width: 100%; padding: .35rem; border: 1px solid var(--quiet); border-radius: .35rem;
   background: var(--page); color: inherit; font: inherit;
 }
-#showing { color: var(--quiet) }
-details { margin: .6rem 0 }
-summary { width: fit-content; color: var(--accent); cursor: pointer }
+[role=status] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 
 figure { min-width: 0; margin: 1rem 0 }
 figcaption { margin-bottom: .35rem; font-size: .9rem; font-weight: 600 }
 .chart { display: inline-block; width: min(100%, 23.5rem); margin: .75rem .5rem 0 0; vertical-align: bottom }
+.dots { width: min(100%, 29rem) }
 .chart svg { display: block; width: 100%; height: auto }
 .chart [fill="#fff"] { fill: var(--page) }
 .frame { overflow-x: auto }
@@ -89,16 +83,20 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
 .keyword { color: var(--keyword) }
 .literal { color: var(--literal) }
 
+@media (min-width: 62rem) {
+  .illustrated { grid-template: auto 1fr / 1fr 29rem }
+  .illustrated > :nth-child(2) { grid-area: 1 / 2 / 3 }
+}
 @media (min-width: 78rem) {
   [data-workload] > [data-engine] { display: flow-root }
-  .chart { float: right; clear: right; margin: 1rem 0 0 1rem }
-  figure:has(.frame), details { display: flow-root }
+  .lines { float: right; clear: right; margin: 1rem 0 0 1rem }
+  figure:has(.frame) { display: flow-root }
 }
 @media (max-width: 40rem) {
   body { padding: 1rem .75rem 3rem }
   h1 { font-size: 1.35rem }
   .lead { font-size: 1.15rem }
-  #answer pre { white-space: pre-wrap }
+  #opening pre { white-space: pre-wrap }
   table { font-size: .8rem }
   th, td { padding: .3rem .35rem }
   small { font-size: .7rem }
@@ -108,13 +106,20 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
   .figures tr > :first-child { min-width: 5rem; max-width: 8rem }
   #filters div { flex: 1; flex-direction: column; align-items: stretch; gap: 0; font-size: .8rem }
   select { font-size: 1rem }
-  #showing { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+  #chooser div { flex: 1 1 8rem; min-width: 0 }
+  #chooser select { width: 100% }
+  .prose, .prose tbody, .prose tr, .prose tbody th, .prose td { display: block; max-width: none }
+  .prose thead { display: none }
+  .prose tr { padding: .4rem 0; border-bottom: 1px solid var(--rule) }
+  .prose tbody th, .prose td { padding: .1rem .35rem; border: 0 }
+  .prose td::before { content: attr(data-head) ": "; color: var(--quiet) }
+  .prose td small { display: inline }
 }
 @media (forced-colors: active) {
   .chart svg { color: CanvasText }
 }
 @media print {
-  nav, #filters { display: none }
-  figure, .answers > div { break-inside: avoid }
+  nav, form { display: none }
+  figure { break-inside: avoid }
 }
 `

@@ -13,7 +13,7 @@ export function conformance({ conformance: all }: Results): Section {
     paragraph('All packages answer to one contract. A package that breaks any of its rules is not ranked.'),
     {
       type: 'table',
-      caption: 'Checks passed, on the specialised and the portable path together',
+      caption: 'Checks passed',
       head: ['Section', ...all.map(({ strategy }) => strategy)],
       rows: [
         ...sections.map((section) => [{ text: capitalised(section) }, ...all.map((each) => matrixCell(each, section))]),

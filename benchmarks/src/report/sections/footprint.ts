@@ -1,7 +1,7 @@
 import { counted, grouped } from '../../input/printable.ts'
-import { estimate, failuresOf, type Results, type TypeCheck } from '../../results/index.ts'
-import { labelOf, type Run } from '../comparison.ts'
-import { heading, row, type Block, type Section, type TableCell } from '../document.ts'
+import { estimate, failuresOf, LEAST_ROUNDS, type Results, type TypeCheck } from '../../results/index.ts'
+import { groupBy, labelOf, type Run } from '../run.ts'
+import { figures, heading, row, type Block, type Section, type TableCell } from '../document.ts'
 import { figure, multiple } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
 
@@ -11,7 +11,10 @@ export function footprint(results: Results): Section {
   return {
     title: 'Memory, size and type checking',
     blocks: [
-      ...titled('Memory', perEngine(results, memory)),
+      ...titled(
+        'Memory',
+        perEngine(results, (run) => [...memory(run), ...quantities(run)]),
+      ),
       ...titled('Bundle size', bundles(results)),
       ...titled('Type-check cost', typeChecks(results)),
     ],
@@ -24,15 +27,11 @@ function nameOf(results: Results, id: string): string {
 
 function memory({ results, engine }: Run): Block[] {
   const entries = results.memory.filter((entry) => entry.engine === engine)
-  const sizeOf = ({ members, kinds }: (typeof entries)[number]) =>
-    `${counted(members, 'member')} of ${counted(kinds, 'kind')}`
-  return [...new Set(entries.map(sizeOf))].map((size) => ({
-    type: 'table',
-    caption: `Bytes per member, with ${size}`,
-    head: ['Contender', 'The value and its data', 'The collection adds', 'Late peak over early peak, under churn'],
-    rows: entries
-      .filter((entry) => sizeOf(entry) === size)
-      .map(({ contender, valueBytes, collectionBytes, churnGrowth }) =>
+  return groupBy(entries, ({ members, kinds }) => `${members} ${kinds}`).flatMap((group) =>
+    figures(
+      `Bytes per member, with ${counted(group[0].members, 'member')} of ${counted(group[0].kinds, 'kind')}`,
+      ['Contender', 'The value and its data', 'The collection adds', 'Late peak over early peak, under churn'],
+      group.map(({ contender, valueBytes, collectionBytes, churnGrowth }) =>
         row(
           nameOf(results, contender),
           figure(valueBytes),
@@ -40,18 +39,28 @@ function memory({ results, engine }: Run): Block[] {
           churnGrowth === undefined ? '–' : multiple(churnGrowth),
         ),
       ),
-    figures: true,
-  }))
+    ),
+  )
+}
+
+function quantities({ results, engine }: Run): Block[] {
+  const rows = results.quantities
+    .filter((quantity) => quantity.engine === engine)
+    .map(({ title, contender, value, unit }) => row(title, nameOf(results, contender), `${figure(value)} ${unit}`))
+  return figures('Other quantities', ['What', 'Contender', 'Measured'], rows)
 }
 
 function bundles(results: Results): Block[] {
-  const rows = results.bundles.map(({ contender, minifiedBytes, gzippedBytes }) =>
-    row(nameOf(results, contender), grouped(minifiedBytes), grouped(gzippedBytes)),
-  )
-  const caption = 'Bytes of a small program with one family and one operation'
-  return rows.length > 0
-    ? [{ type: 'table', caption, head: ['Contender', 'Minified', 'Gzipped'], rows, figures: true }]
-    : []
+  return groupBy(results.bundles, ({ program }) => program).flatMap((group) => {
+    const [{ program }] = group
+    return figures(
+      `Bytes of a small program with ${program === 'operation' ? 'one family and one operation' : program}`,
+      ['Contender', 'Minified', 'Gzipped'],
+      group.map((each) =>
+        row(nameOf(results, each.contender), grouped(each.minifiedBytes), grouped(each.gzippedBytes)),
+      ),
+    )
+  })
 }
 
 function typeChecks(results: Results): Block[] {
@@ -64,9 +73,7 @@ function typeChecks(results: Results): Block[] {
     ...sizes.map((size) => typeCheckCell(all.find(({ contender, kinds }) => contender === id && kinds === size))),
   ])
   const head = ['Contender', ...sizes.map((size) => `${size} by ${size} kinds`)]
-  const blocks: Block[] = [
-    { type: 'table', caption: `Time to check a two-argument table (${compilers})`, head, rows, figures: true },
-  ]
+  const blocks = figures(`Time to check a two-argument table (${compilers})`, head, rows)
   const items = all.flatMap(({ contender, kinds, failure }) =>
     failure === undefined ? [] : [`${contender}, ${kinds} by ${kinds}: ${failure}`],
   )
@@ -77,7 +84,7 @@ function typeCheckCell(check: TypeCheck | undefined): TableCell {
   if (check?.failure !== undefined) return { text: '✗ failed', tone: 'bad' }
   if (!check || check.samples.length === 0) return { text: '–' }
   const { value, low, high } = estimate(check.samples)
-  const interval = low < high ? [`[${figure(low)}–${figure(high)}]`] : []
+  const interval = check.samples.length >= LEAST_ROUNDS ? [`[${figure(low)}–${figure(high)}]`] : []
   const instantiations = check.instantiations === undefined ? [] : [counted(check.instantiations, 'instantiation')]
   return { text: `${figure(value)} ms`, detail: [...interval, ...instantiations].join(' ') }
 }

@@ -1,67 +1,112 @@
-import { timeOf, type Cell, type Estimate, type Results, type Workload } from '../../results/index.ts'
-import { cellsOf, rank, verdictOf, type Run } from '../comparison.ts'
-import { paragraph, type Block, type Section, type Table } from '../document.ts'
-import { cellLabel } from '../wording.ts'
+import { counted } from '../../input/printable.ts'
+import { compareIn, type Cell, type Comparison, type Contender, type Results } from '../../results/index.ts'
+import { entrants } from '../advice/offers.ts'
+import { figures, paragraph, type Block, type Section, type TableCell } from '../document.ts'
+import { groupBy, packageOf, runsOf, type Run } from '../run.ts'
+import { cellLabel, listed, phrases } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
 import { ratioCell } from './ratio-cell.ts'
 
-export const LOSSES = 'Where the packages lose'
+const TITLE = 'Where the packages lose'
+const FULL_TITLE = 'Every loss'
+const MOST_ROWS = 30
 
-const SHOWN = 8
+const OURS: Contender['role'][] = ['strategy', 'packed', 'open', 'portable']
+const RIVALS: Contender['role'][] = ['hand-written', 'limit', 'peer']
 
-interface Loss {
-  workload: Workload
+/** The packages, used in one way, against one rival in one cell. */
+interface Contest {
+  run: Run
   cell: Cell
-  baseline: Estimate
-  /** Whether even the fastest package loses. */
-  everyPackage: boolean
-  /** The fastest package's time over the baseline's. */
-  least: number
+  rival: Contender
+  role: Contender['role']
+  /** By package. */
+  ratios: Map<string, Comparison>
 }
 
-/** The cells in which hand-written code beats a package by more than the noise, the clearest losses first. */
-export function lossesOf(run: Run): { losses: Loss[]; compared: number } {
-  const compared = run.results.workloads.flatMap((workload) =>
-    cellsOf(run, workload.id).flatMap((cell) => {
-      const baseline = workload.baseline === undefined ? undefined : timeOf(cell, workload.baseline)
-      const standing = rank(run, ({ id }) => timeOf(cell, id))
-      if (!baseline || !standing) return []
-      const lost = [...standing.leaders, ...standing.others].map(
-        ({ time }) => verdictOf(run, time, baseline) === 'slower',
-      )
-      const least = standing.fastest.time.value / baseline.value
-      return [{ workload, cell, baseline, least, everyPackage: lost.every(Boolean), any: lost.some(Boolean) }]
-    }),
-  )
-  const losses = compared
-    .filter(({ any }) => any)
-    .sort((left, right) => Number(right.everyPackage) - Number(left.everyPackage) || right.least - left.least)
-  return { losses, compared: compared.length }
-}
+const verdictsOf = ({ ratios }: Contest) => [...ratios.values()].map(({ verdict }) => verdict === 'slower')
+const anyLoses = (contest: Contest) => verdictsOf(contest).includes(true)
+const allLose = (contest: Contest) => !verdictsOf(contest).includes(false)
+const bestRatio = ({ ratios }: Contest) => Math.min(...[...ratios.values()].map(({ value }) => value))
+const clearestFirst = (a: Contest, b: Contest) => Number(allLose(b)) - Number(allLose(a)) || bestRatio(b) - bestRatio(a)
 
-export function losses(results: Results): Section {
-  return { title: LOSSES, blocks: perEngine(results, lossBlocks) }
-}
-
-function lossBlocks(run: Run): Block[] {
-  const { losses: all, compared } = lossesOf(run)
-  if (all.length === 0) return compared > 0 ? [paragraph('In this run no package lost to hand-written code.')] : []
-  const table = (caption: string, some: Loss[]): Table => ({
-    type: 'table',
-    caption,
-    head: ['Workload', ...run.ranked.map(({ id }) => id)],
-    rows: some.map(({ workload, cell, baseline }) => [
-      { text: workload.title, detail: cellLabel(cell) },
-      ...run.ranked.map(({ id }) => ratioCell(run, timeOf(cell, id), baseline)),
-    ]),
-    figures: true,
+function contestsOf(run: Run): Contest[] {
+  const cells = run.results.cells.filter(({ engine }) => engine === run.engine)
+  return cells.flatMap((cell) => {
+    const rivals = RIVALS.flatMap((role) => entrants(run, cell, role))
+    return OURS.flatMap((role) => {
+      const ours = entrants(run, cell, role)
+      const against = (rival: Contender) =>
+        new Map(ours.map((each) => [packageOf(each), compareIn(cell, each.id, rival.id)!]))
+      return ours.length > 0 ? rivals.map((rival) => ({ run, cell, rival, role, ratios: against(rival) })) : []
+    })
   })
-  // Every cell in which all the packages lose stays in view, however many there are.
-  const shown = Math.max(SHOWN, all.filter(({ everyPackage }) => everyPackage).length)
-  const rest = all.slice(shown)
-  const blocks: Block[] = [
-    table("Time as a ratio to the workload's reference, the clearest losses first", all.slice(0, shown)),
+}
+
+/** One sentence for the first screen. */
+export function lossSummary(results: Results): Block[] {
+  const contests = runsOf(results).flatMap(contestsOf)
+  const losses = contests.filter(anyLoses)
+  if (losses.length === 0) return []
+  const cellsIn = (some: Contest[]) => new Set(some.map(({ cell }) => cell)).size
+  const byHand = losses.filter(({ rival }) => rival.role !== 'peer')
+  const byPeers = cellsIn(losses.filter(({ rival }) => rival.role === 'peer'))
+  const ofAll = cellsIn(byHand.filter((loss) => loss.role === 'strategy' && allLose(loss)))
+  return [
+    paragraph(
+      { link: 'Losses', section: TITLE },
+      `: of ${counted(cellsIn(contests), 'comparison')}, hand-written code beats at least one package in ${cellsIn(byHand)}, and all of them in ${ofAll}.`,
+      byPeers > 0 ? ` Another library beats one in ${byPeers}.` : '',
+    ),
   ]
-  const summary = `${rest.length} more in which only some packages lose`
-  return rest.length > 0 ? [...blocks, { type: 'folded', summary, blocks: [table('Further losses', rest)] }] : blocks
+}
+
+/** The clearest loss of each workload. */
+export function losses(results: Results): Section {
+  const contests = runsOf(results).flatMap(contestsOf)
+  const byWorkload = groupBy(contests.filter(anyLoses).sort(clearestFirst), ({ cell }) => cell.workload)
+  if (byWorkload.length === 0)
+    return { title: TITLE, blocks: contests.length > 0 ? [paragraph('In this run no package was shown to lose.')] : [] }
+  const rows = byWorkload.slice(0, MOST_ROWS).map(([clearest, ...others]) => {
+    const rivals = new Set(others.flatMap(({ rival }) => (rival === clearest.rival ? [] : rival.id)))
+    return lossRow(clearest, rivals.size > 0 ? `also ${listed([...rivals])}` : '')
+  })
+  const more = byWorkload.length - rows.length
+  return {
+    title: TITLE,
+    blocks: [
+      ...lossTable(results, "Each workload's clearest loss: time against the rival that wins", rows),
+      paragraph(
+        more > 0 ? `${counted(more, 'more workload')} had smaller losses. ` : '',
+        'The tables list ',
+        { link: 'every loss', page: 'tables', section: FULL_TITLE },
+        '.',
+      ),
+    ],
+  }
+}
+
+export function everyLoss(results: Results): Section {
+  const blocks = perEngine(results, (run) => {
+    const rows = contestsOf(run)
+      .filter(anyLoses)
+      .sort(clearestFirst)
+      .map((loss) => lossRow(loss))
+    return lossTable(results, 'Time against each rival that beats a package, the clearest losses first', rows)
+  })
+  return { title: FULL_TITLE, blocks }
+}
+
+function lossTable(results: Results, caption: string, rows: TableCell[][]): Block[] {
+  return figures(caption, ['Workload', 'Beaten by', ...runsOf(results)[0].ranked.map(({ id }) => id)], rows)
+}
+
+function lossRow({ run, cell, rival, role, ratios }: Contest, others = ''): TableCell[] {
+  const { workloads, engines } = run.results
+  const title = workloads.find(({ id }) => id === cell.workload)?.title ?? cell.workload
+  return [
+    { text: title, detail: phrases(role !== 'strategy' && role, cellLabel(cell), engines.length > 1 && run.label) },
+    { text: rival.label, detail: others },
+    ...run.ranked.map(({ id }) => ratioCell(ratios.get(id))),
+  ]
 }

@@ -1,40 +1,39 @@
 import { counted } from '../../input/printable.ts'
-import { noiseOf, type Results } from '../../results/index.ts'
+import { ASSUMED_SPREAD, LEAST_ROUNDS, type Results } from '../../results/index.ts'
+import { roundsOf } from '../advice/caveats.ts'
+import { DECISIVE_SAVING } from '../advice/explain.ts'
 import { row, type Block, type Section } from '../document.ts'
 import { engineLabel, figure } from '../wording.ts'
 
+const STATISTICS: Record<Results['statistic'], string> = {
+  mean: 'A sample is the mean time of a pass in one process, garbage collection included. What a program pays once is timed once.',
+  'fastest-window':
+    "A sample is the median pass of a process's fastest window, as format version 1 took it. Building and editing give the mean pass, and what happens once is timed once.",
+}
+
 /** How the figures were made, and on what. */
 export function method(results: Results): Section {
-  const { machine, engines, contenders, notes } = results
-  const noise = engines.map((engine) => `${figure(100 * noiseOf(results, engine.id))}% on ${engineLabel(engine)}`)
+  const { machine, engines, contenders, conformance, notes, passes, command } = results
+  const [fewest, most] = roundsOf(results) ?? [0, 0]
   const versions = new Set(
-    contenders.flatMap((each) => (each.package && each.version ? [`${each.package} ${each.version}`] : [])),
+    contenders.flatMap((each) => (each.package && each.version ? `${each.package} ${each.version}` : [])),
   )
+  const conforming = conformance.filter(({ passed }) => passed).length
+  const items = [
+    `Built code runs with one contender and workload in each process, in ${fewest < most ? `${fewest} to ` : ''}${counted(most, 'interleaved round')}. ${STATISTICS[results.statistic]}`,
+    'Unless a table says otherwise, synthetic members are shuffled and have two fractional fields. Their handlers are light: heavier ones shrink every margin.',
+    "Two contenders are compared round by round. The figure is the 20% trimmed mean of the ratios' logarithms, with a 95% interval from Student's t. " +
+      `With too few rounds to trim, one process far slower than the rest counts as the next slowest.${fewest < LEAST_ROUNDS ? ` Under ${LEAST_ROUNDS} rounds the interval is not measured, but assumed: a factor of ${ASSUMED_SPREAD} either way.` : ''}`,
+    `Speed decides between packages only when one is shown to be faster and saves at least ${DECISIVE_SAVING} of the time, entry costs included. ` +
+      'Otherwise the one that needs no conversion is named, and then the smaller. The default is chosen by the same rule, on the geometric mean of the situations.',
+    conformance.length > 0
+      ? `${conforming} of ${counted(conformance.length, 'package')} passed the conformance suite. One that fails it, or whose checksum differs from the others', is not ranked.`
+      : 'The conformance suite was not run.',
+    'Trust the ratios, not the nanoseconds, and only for this machine and these engines.',
+    ...notes,
+  ]
   const blocks: Block[] = [
-    {
-      type: 'list',
-      items: [
-        `Built code runs in plain processes, one contender and workload in each, and tinybench times whole passes. ${repeats(results)}`,
-        "Every result is consumed. A contender whose checksum differs from the others' is marked as failed and is not ranked.",
-        'A warm process is timed in short windows and gives the median pass of its fastest, which leaves out most of what other work on the machine adds. ' +
-          'Building, churn, add, get and delete give the mean pass instead, and what happens once is timed once.',
-        'A time is the median across processes. Its interval runs from the fastest process to the slowest.',
-        'Two times tie when their intervals overlap, or when they differ by no more than the noise. ' +
-          'The noise is how far the hand-written switch differed from itself under a second name, in three cells out of four, ' +
-          `and never under 5%. Here it is ${noise.join(', ')}.`,
-        "A package's twin is hand-written code in its style. The portable path is a package that generates no code. " +
-          'The limit is hand-written loops over one packed array per kind.',
-        'Trust the ratios, not the nanoseconds, and only for this machine and engine.',
-        [
-          'This report is drawn from ',
-          { code: 'results.json' },
-          ' alone, and ',
-          { code: 'polykind report results.json' },
-          ' draws it again.',
-        ],
-        ...notes,
-      ],
-    },
+    { type: 'list', items },
     {
       type: 'table',
       caption: 'This run',
@@ -42,24 +41,22 @@ export function method(results: Results): Section {
       rows: [
         row(
           'Machine',
-          `${machine.cpu}, ${counted(machine.cores, 'core')}, ${figure(machine.memoryBytes / 2 ** 30)} GiB`,
+          `${machine.cpu}, ${counted(machine.cores, 'core')}, ${figure(machine.memoryBytes / 2 ** 30)} GiB, ${machine.platform} on ${machine.arch}`,
         ),
-        row('System', `${machine.platform} on ${machine.arch}`),
         row('Engines', engines.map(engineLabel).join(', ')),
         row('Packages', [...versions].join(', ') || '–'),
         row('Commit', results.commit ?? 'not in a git checkout'),
         row('Run', `${results.mode}, ${counted(Math.round(results.seconds), 'second')}, ${results.createdAt}`),
       ],
     },
+    {
+      type: 'commands',
+      lines: [
+        ...(command ? ['# What measured these results', command] : []),
+        '# What draws this report again, from them alone',
+        `polykind report results.json${passes ? ` --passes ${passes}` : ''}`,
+      ],
+    },
   ]
   return { title: 'Method and machine', blocks }
-}
-
-function repeats({ cells }: Results): string {
-  const counts = new Set(cells.flatMap(({ measurements }) => measurements.map(({ samples }) => samples.length)))
-  counts.delete(0)
-  if (counts.size === 0) return ''
-  const [fewest, most] = [Math.min(...counts), Math.max(...counts)]
-  if (most === 1) return 'Each measurement had one process, so there are no intervals.'
-  return `Each measurement had ${fewest < most ? `${fewest} to ${most}` : most} processes, interleaved with the others.`
 }

@@ -1,10 +1,11 @@
 import { counted, grouped, shortened } from '../../input/printable.ts'
-import type { Results } from '../../results/index.ts'
-import { enteringCost, payOff, USES, type Use } from '../advice/own-data.ts'
-import type { Run } from '../comparison.ts'
-import { paragraph, row, type Block, type Section, type TableCell } from '../document.ts'
-import { figure } from '../wording.ts'
-import { perEngine } from './per-engine.ts'
+import { estimate, type Results } from '../../results/index.ts'
+import { advise } from '../advice/advise.ts'
+import { breakEvenText } from '../advice/explain.ts'
+import { figures, paragraph, row, type Block, type Section } from '../document.ts'
+import { packageOf, runsOf, type Run } from '../run.ts'
+import { capitalised, duration, figure } from '../wording.ts'
+import { ABSENT } from './ratio-cell.ts'
 
 const SHOWN_KINDS = 20
 
@@ -13,51 +14,42 @@ export function ownData(results: Results): Section {
   const title = 'Your data'
   if (!results.userData) return { title, blocks: [] }
   const { name, tag, total, untagged, kinds } = results.userData
-  const rows = kinds
+  const read = paragraph(
+    `${name} holds ${counted(total, 'tagged object')} of ${counted(kinds.length, 'kind')}. The tag is the field "${tag}".`,
+    untagged > 0 ? ` Left out: ${counted(untagged, 'untagged object')}.` : '',
+  )
+  return {
+    title,
+    blocks: [read, ...breakEvenTable(runsOf(results)[0]), ...kindTable(results, 'The commonest kinds', 0, SHOWN_KINDS)],
+  }
+}
+
+export function rarerKinds(results: Results): Section {
+  return {
+    title: 'Rarer kinds in your data',
+    blocks: kindTable(results, `After the commonest ${SHOWN_KINDS}`, SHOWN_KINDS),
+  }
+}
+
+function kindTable({ userData }: Results, caption: string, start: number, end?: number): Block[] {
+  const rows = (userData?.kinds ?? [])
     .toSorted((left, right) => right.count - left.count)
-    .map((kind) =>
-      row(shortened(kind.name, 200) || '""', grouped(kind.count), `${figure((100 * kind.count) / total)}%`),
+    .slice(start, end)
+    .map(({ name, count }) =>
+      row(shortened(name, 200) || '""', grouped(count), `${figure((100 * count) / userData!.total)}%`),
     )
-  const table = (caption: string, some: TableCell[][]): Block => ({
-    type: 'table',
-    caption,
-    head: ['Kind', 'Count', 'Share'],
-    rows: some,
-    figures: true,
-  })
-  const rest = rows.slice(SHOWN_KINDS)
-  const blocks = [
-    paragraph(
-      `${name} holds ${counted(total, 'tagged object')} of ${counted(kinds.length, 'kind')}. The tag is the field "${tag}".`,
-      untagged > 0 ? ` Left out: ${counted(untagged, 'untagged object')}.` : '',
-    ),
-    ...perEngine(results, payOffTable),
-    table('The kinds, commonest first', rows.slice(0, SHOWN_KINDS)),
-  ]
-  if (rest.length > 0)
-    blocks.push({ type: 'folded', summary: counted(rest.length, 'rarer kind'), blocks: [table('Rarer kinds', rest)] })
-  return { title, blocks }
+  return figures(caption, ['Kind', 'Count', 'Share'], rows)
 }
 
-function payOffTable(run: Run): Block[] {
-  if (run.ranked.length === 0) return []
-  return [
-    {
-      type: 'table',
-      caption:
-        'When converting pays off: its one-off cost per member, over what each pass saves against hand-written code',
-      head: ['Use', ...run.ranked.map(({ id }) => id)],
-      rows: USES.map((use) => [{ text: use.name }, ...run.ranked.map(({ id }) => payOffCell(run, use, id))]),
-      figures: true,
-    },
-  ]
-}
-
-function payOffCell(run: Run, use: Use, id: string): TableCell {
-  const [passes, cost] = [payOff(run, use, id), enteringCost(run, use, id)]
-  const detail = cost === undefined ? '' : cost === 0 ? 'nothing to convert' : `${figure(cost)} ns to enter`
-  if (passes === undefined) return { text: '–', detail }
-  return passes === 'never'
-    ? { text: 'never', detail, tone: 'poor' }
-    : { text: `after ${counted(passes, 'pass', 'passes')}`, detail, tone: 'good' }
+function breakEvenTable(run: Run): Block[] {
+  const rows = advise(run).answers.map(({ way, packages, baseline }) => [
+    { text: capitalised(way.name) },
+    ...run.ranked.map(({ id }) => {
+      const offer = packages.find(({ contender }) => packageOf(contender) === id)
+      if (!offer) return ABSENT
+      const detail = offer.entry.some(Boolean) ? `${duration(estimate(offer.entry).value)} a member to enter` : ''
+      return { text: breakEvenText(offer, baseline), detail }
+    }),
+  ])
+  return figures("Each package's break-even against the switch", ['Way', ...run.ranked.map(({ id }) => id)], rows)
 }

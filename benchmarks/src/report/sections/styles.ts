@@ -8,8 +8,8 @@ export function styles(): Section {
     title: 'What each style can do',
     blocks: [
       paragraph(
-        'A program written against the contract runs on any of the four when its import line changes. ' +
-          'Each package adds the native idiom of its style, which is the better guide when the speeds tie.',
+        'Where speed does not decide, choose by the values that you have. A program moves between the packages by its ' +
+          'import line only while it makes every value through its family and uses none of what is "only here".',
       ),
       {
         type: 'table',
@@ -27,7 +27,7 @@ export function styles(): Section {
               code('structuredClone'),
               '.',
             ],
-            'data that you already have: ESTree, GeoJSON, Redux actions',
+            'data that you already have: syntax trees, GeoJSON, Redux actions',
           ),
           row(
             'vtable-classes',
@@ -40,7 +40,7 @@ export function styles(): Section {
               code('shape.area()'),
               '.',
             ],
-            'a class hierarchy that needs new operations, or dispatch on two arguments',
+            'a class hierarchy that needs new operations',
           ),
           row(
             'type-erasure',
@@ -53,8 +53,8 @@ export function styles(): Section {
             'visitor',
             ['a node with ', code('accept')],
             code('accept(visitor)'),
-            'Visitor objects with state, checked for completeness. A walk with enter, leave, skip, stop and replace, and a fold.',
-            'trees: compilers, linters, document models',
+            'Visitor objects with state, checked for completeness.',
+            'trees of your own nodes, and operations that keep state',
           ),
         ],
       },

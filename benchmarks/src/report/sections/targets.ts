@@ -1,84 +1,113 @@
 import { evaluateTargets, measuredText } from '../../results/index.ts'
 import type { Results, Target, TargetCheck, TargetStatus } from '../../results/index.ts'
-import type { Run } from '../comparison.ts'
-import { paragraph, row, type Block, type Section, type TableCell } from '../document.ts'
-import { capitalised, figure } from '../wording.ts'
+import { figures, paragraph, row, type Block, type Section, type TableCell } from '../document.ts'
+import { groupBy, least, runsOf, type Run } from '../run.ts'
+import { capitalised, figure, phrases } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
+import { ABSENT } from './ratio-cell.ts'
 
-export const TARGETS = 'Targets'
+const TITLE = 'Targets'
+const FULL_TITLE = 'Every target'
 
-const STATUSES: TargetStatus[] = ['missed', 'met', 'not measured']
-const STATUS_CELLS: Record<TargetStatus, TableCell> = {
-  missed: { text: { strong: '✗ missed' }, tone: 'bad' },
-  met: { text: '✓ met', tone: 'good' },
-  'not measured': { text: 'not measured' },
-}
+const ABOUT =
+  'The project sets these for itself, as ratios within one run. A target is missed when any one of its checks is, ' +
+  'with no allowance for noise. '
 
 /** The targets. None for a run that has nothing to say about them. */
-export function targetsOf({ results, engine }: Run): Target[] {
+function targetsOf({ results, engine }: Run): Target[] {
   const all = results.userData ? [] : evaluateTargets(results, engine)
-  if (all.every(({ checks }) => checks.every(({ status }) => status === 'not measured'))) return []
-  return all
+  return all.some((target) => worstOf(target)) ? all : []
 }
+
+const countOf = (all: { status: TargetStatus }[], status: TargetStatus) =>
+  all.filter((each) => each.status === status).length
 
 /** Such as `2 missed, 14 met, 1 not fully measured`. */
-export function tally(all: Target[]): string {
-  return STATUSES.map((status) => ({ status, count: all.filter((target) => target.status === status).length }))
-    .filter(({ status, count }) => count > 0 || status !== 'not measured')
-    .map(({ status, count }) => `${count} ${status === 'not measured' ? 'not fully measured' : status}`)
-    .join(', ')
+function tally(all: Target[]): string {
+  const unmeasured = countOf(all, 'not measured')
+  return `${countOf(all, 'missed')} missed, ${countOf(all, 'met')} met${unmeasured > 0 ? `, ${unmeasured} not fully measured` : ''}`
 }
 
-export function targets(results: Results): Section {
-  const blocks = perEngine(results, targetBlocks)
-  const about = paragraph(
-    'The project sets these for itself, as ratios within one run on Node 20, for 100,000 shuffled members unless ' +
-      'stated. A target is missed when any one of its checks is. Medians decide, with no allowance for noise.',
-  )
-  return { title: TARGETS, blocks: blocks.length > 0 ? [about, ...blocks] : [] }
+function judged(results: Results): { run: Run; all: Target[] }[] {
+  return runsOf(results)
+    .map((run) => ({ run, all: targetsOf(run) }))
+    .filter(({ all }) => all.length > 0)
 }
 
-function targetBlocks(run: Run): Block[] {
-  const all = targetsOf(run)
-  if (all.length === 0) return []
-  const rows = all.map(({ work, goal, status, checks }): TableCell[] => {
-    const [worst] = checks.filter((check) => check.status !== 'not measured').sort((a, b) => slack(a) - slack(b))
-    const scores = STATUSES.flatMap((each) => {
-      const count = checks.filter((check) => check.status === each).length
-      return count > 0 ? [`${count} ${each}`] : []
-    })
-    const partly = status === 'not measured' && worst !== undefined
+/** One sentence for the first screen. */
+export function targetSummary(results: Results): Block[] {
+  const tallies = judged(results).map(({ run, all }) => `${tally(all)} on ${run.label}`)
+  return tallies.length > 0 ? [paragraph({ link: TITLE, section: TITLE }, `: ${tallies.join('; ')}.`)] : []
+}
+
+/** Every target that was missed on any engine. */
+export function missedTargets(results: Results): Section {
+  const engines = judged(results)
+  if (engines.length === 0) return { title: TITLE, blocks: [] }
+  const missed = engines.flatMap(({ all }) => all.filter(({ status }) => status === 'missed'))
+  const rows = groupBy(missed, ({ id }) => id).map(([target]) => [
+    nameCell(target),
+    ...engines.map(({ all }) => outcomeCell(all.find(({ id }) => id === target.id))),
+  ])
+  return {
+    title: TITLE,
+    blocks: [
+      paragraph(
+        ABOUT,
+        'The tables list ',
+        { link: 'every target', page: 'tables', section: FULL_TITLE },
+        ', met or missed.',
+      ),
+      ...figures('Every missed target, with its worst check', ['Target', ...engines.map(({ run }) => run.label)], rows),
+    ],
+  }
+}
+
+export function everyTarget(results: Results): Section {
+  const blocks = perEngine(results, (run) => {
+    const all = targetsOf(run)
+    const misses = all.flatMap(({ work, checks }) =>
+      checks
+        .filter(({ status }) => status === 'missed')
+        .map((check) => row(capitalised(work), check.label, outcome(check), needed(check))),
+    )
     return [
-      { text: capitalised(work), detail: goal },
-      { ...STATUS_CELLS[status], ...(partly && { text: 'partly measured' }), detail: worst ? scores.join(', ') : '' },
-      worst ? { text: outcome(worst), detail: worst.label } : { text: '–' },
+      ...figures(
+        capitalised(tally(all)),
+        ['Target', 'Worst check'],
+        all.map((each) => [nameCell(each), outcomeCell(each)]),
+      ),
+      ...figures('Every missed check', ['Target', 'Check', 'Measured', 'Needed'], misses),
     ]
   })
-  const blocks: Block[] = [
-    { type: 'table', caption: capitalised(tally(all)), head: ['Target', 'Status', 'Worst check'], rows },
-  ]
-  const misses = all.flatMap(({ work, checks }) =>
-    checks
-      .filter(({ status }) => status === 'missed')
-      .map((check) =>
-        row(capitalised(work), check.label, outcome(check), `${check.comparison} ${figure(check.bound)}`),
-      ),
+  return { title: FULL_TITLE, blocks }
+}
+
+const nameCell = ({ work, goal }: Target): TableCell => ({ text: capitalised(work), detail: goal })
+
+function outcomeCell(target: Target | undefined): TableCell {
+  const worst = target && worstOf(target)
+  if (!worst) return target ? { text: 'not measured' } : ABSENT
+  const { status, checks } = target
+  const detail = `${worst.label}: ${outcome(worst)} (needs ${needed(worst)})`
+  if (status === 'missed')
+    return { text: `✗ missed ${countOf(checks, status)} of ${checks.length}`, detail, tone: 'bad' }
+  return status === 'met' ? { text: '✓ met', detail, tone: 'good' } : { text: 'met as far as measured', detail }
+}
+
+/** Of the checks that were measured, a missed one before any other, and then the one with the least room. */
+function worstOf({ checks }: Target): TargetCheck | undefined {
+  const missed = checks.filter(({ status }) => status === 'missed')
+  return least(
+    missed.length > 0 ? missed : checks.filter(({ status }) => status === 'met'),
+    ({ value, bound, comparison }) => {
+      if (value === undefined) return 0
+      return comparison === 'at most' ? bound / Math.max(value, Number.MIN_VALUE) : value / bound
+    },
   )
-  if (misses.length === 0) return blocks
-  const table: Block = {
-    type: 'table',
-    caption: 'Missed checks',
-    head: ['Target', 'Check', 'Measured', 'Needed'],
-    rows: misses,
-  }
-  return [...blocks, { type: 'folded', summary: `Every missed check (${misses.length})`, blocks: [table] }]
 }
 
-/** Below 1 for a miss, and the smaller the worse. */
-function slack({ value, bound, comparison, status, note }: TargetCheck): number {
-  if (status === 'missed' && note !== undefined) return 0
-  if (value === undefined) return Infinity
-  return comparison === 'at most' ? bound / Math.max(value, Number.MIN_VALUE) : value / bound
-}
+const needed = ({ comparison, bound }: TargetCheck): string => `${comparison} ${figure(bound)}`
 
-const outcome = (check: TargetCheck): string => check.note ?? measuredText(check) ?? '–'
+const outcome = (check: TargetCheck): string =>
+  phrases(measuredText(check), check.note, check.openIn && 'within noise of the bound') || '–'
