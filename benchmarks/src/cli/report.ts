@@ -61,7 +61,7 @@ async function report(file: string, options: ReportOptions): Promise<void> {
     })
     written.push(readme.path)
   }
-  if (options.json) console.log(JSON.stringify(adviceAsJson(results), null, 2))
+  if (options.json) console.log(JSON.stringify(adviceAsJson(results), null, 2).replace(/[^\n]+/g, printable))
   else console.log(`${recommend(results)}\n\n${printable(`Wrote ${written.join(' and ')}`)}`)
 }
 

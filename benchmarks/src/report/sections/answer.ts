@@ -71,7 +71,14 @@ function situations(run: Run, advice: Advice): Block[] {
   const rows = advice.situations.map(({ title, answer }) =>
     answer
       ? answerRow(
-          { text: title, detail: phrases(answer.way.name, cellLabel(answer.cell), passesOf(answer.usage.passes)) },
+          {
+            text: title,
+            detail: phrases(
+              !run.results.userData && answer.way.name,
+              cellLabel(answer.cell),
+              passesOf(answer.usage.passes),
+            ),
+          },
           answer,
         )
       : [{ text: title }, fallback, ABSENT, ABSENT, ABSENT],

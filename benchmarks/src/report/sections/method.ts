@@ -11,6 +11,9 @@ const STATISTICS: Record<Results['statistic'], string> = {
     "A sample is the median pass of a process's fastest window, as format version 1 took it. Building and editing give the mean pass, and what happens once is timed once.",
 }
 
+const SYNTHETIC =
+  'Unless a table says otherwise, synthetic members are shuffled and have two fractional fields. Their handlers are light: heavier ones shrink every margin.'
+
 /** How the figures were made, and on what. */
 export function method(results: Results): Section {
   const { machine, engines, contenders, conformance, notes, passes, command } = results
@@ -21,7 +24,7 @@ export function method(results: Results): Section {
   const conforming = conformance.filter(({ passed }) => passed).length
   const items = [
     `Built code runs with one contender and workload in each process, in ${fewest < most ? `${fewest} to ` : ''}${counted(most, 'interleaved round')}. ${STATISTICS[results.statistic]}`,
-    'Unless a table says otherwise, synthetic members are shuffled and have two fractional fields. Their handlers are light: heavier ones shrink every margin.',
+    ...(results.userData ? [] : [SYNTHETIC]),
     "Two contenders are compared round by round. The figure is the 20% trimmed mean of the ratios' logarithms, with a 95% interval from Student's t. " +
       `With too few rounds to trim, one process far slower than the rest counts as the next slowest.${fewest < LEAST_ROUNDS ? ` Under ${LEAST_ROUNDS} rounds the interval is not measured, but assumed: a factor of ${ASSUMED_SPREAD} either way.` : ''}`,
     `Speed decides between packages only when one is shown to be faster and saves at least ${DECISIVE_SAVING} of the time, entry costs included. ` +
