@@ -30,7 +30,10 @@ describe('when', () => {
 
   it.each([0, 1, 2, 3])('hands on exactly the arguments given, after it grew hot on %i', (count) => {
     let tested
-    const handler = when([(...args) => ((tested = args), args[0] === 'yes'), (...args) => ['branch', args]], (...args) => ['rest', args])
+    const handler = when(
+      [(...args) => ((tested = args), args[0] === 'yes'), (...args) => ['branch', args]],
+      (...args) => ['rest', args],
+    )
     expect(copiesTakenBy(1000, () => handler(...Array(count).fill(0)))).toBe(1)
     for (const args of [[], ['yes'], ['no'], ['yes', undefined], ['no', 2], ['yes', 2, 3], ['no', 2, 3, 4]]) {
       expect([handler(...args), tested]).toStrictEqual([[args[0] === 'yes' ? 'branch' : 'rest', args], args])

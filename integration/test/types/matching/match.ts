@@ -115,6 +115,8 @@ match(state, { idle: 1, _: () => 0 })
 match(state, { idle: (b: Busy) => b.job, _: () => 0 })
 
 // Guards.
+export const bounded = <S extends State>(s: S): string =>
+  match(s, { idle: () => '', busy: when([{ job: '' }, () => 'none'], (b) => b.job) })
 export const guarded = (s: State): State =>
   match(s, {
     idle: (idle) => idle,

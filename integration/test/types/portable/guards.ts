@@ -100,6 +100,20 @@ export const mapped: string[] = [{ r: 1, fill: null } as Circle].map(
   when([solid, (c, at) => c.fill.colour + at], () => ''),
 )
 
+// Data of a type parameter, a union of tuples, and more branches than can narrow.
+export const bounded = <Round extends Circle>(): ((round: Round) => string) =>
+  when([{ fill: { kind: 'solid' } }, (c) => c.fill.colour], [(c) => c.r > 1, (c) => c.r.toFixed()], () => '')
+type Step = ['add', number, number] | ['name', string]
+export const step: (step: Step) => number = when(
+  [['add', (n) => n !== 0, 1], ([, n]) => n + 1],
+  [['name', isString], ([, name]) => name.length],
+  () => 0,
+)
+const many = operation('many', Figure).partial({
+  circle: when(...rules, [{ r: (r) => r > 1 }, (c) => c.r], (c) => c.shown),
+})
+typeOf(many(circle)).is<string | number | boolean>(true)
+
 // A value in a field is matched by its data.
 const Term = family('Term', { num: kind<{ n: number }>(), sum: kind<Sum>() })
 type Term = Value<typeof Term>
@@ -142,5 +156,7 @@ wrong.partial({ circle: when([(c: { side: number }) => c.side > 0, () => ''], ()
 wrong.partial({ circle: when([{ r: 0 }, () => 0], () => '') })
 // error: not assignable
 wrong.partial({ circle: when([{ r: 0 }, () => '']) })
+// error: not assignable
+export const unbounded = <Round extends Circle>(): ((round: Round) => number) => when([{ r: 'one' }, () => 1], () => 0)
 // error: missing case: (line)
 wrong.cases({ circle: when([{ r: 0 }, () => ''], () => '') })

@@ -1,5 +1,5 @@
 import type { Faults } from './faults.ts'
-import type { Narrowed } from './narrowed.ts'
+import type { Passing } from './narrowed.ts'
 import type { PartPattern } from './pattern-type.ts'
 
 /** A case's arguments, in a form that nothing is inferred from. `NoInfer` would do that too, but stays in the types. */
@@ -15,6 +15,9 @@ export type Fallback<Data, Further extends unknown[], Own extends unknown[], Out
   ? Handler<Data, Further, Out>
   : (...args: Own) => Out
 
+/** The first, if there is one. */
+export type Head<Args extends unknown[]> = Args extends [] ? unknown : Args[0]
+
 /** All but the first. */
 export type Tail<Args extends unknown[]> = Args extends [unknown, ...infer Rest] ? Rest : []
 
@@ -24,11 +27,29 @@ export type Test<Data, Further extends unknown[]> = Handler<Data, Further, unkno
 /** The test, or in its place a sentence for the compiler to print: `'unknown field: fill.color'`. */
 export type Unless<Fine, Fault> = [Fault] extends [never] ? Fine : NoInfer<Fault>
 
-/** A test as it was written, and a handler for the data that passes it. */
-export type Branch<Data, Further extends unknown[], Written, Out> = readonly [
-  test: Unless<Written & Test<Data, Further>, Faults<Data, Written>>,
-  handler: Handler<Narrowed<Data, Written>, Further, Out>,
-]
+/**
+ * What a test must be. For data of a type parameter, `S extends Shape`, the compiler leaves the first choice open and
+ * accepts either side. The second side has the tests for `Shape`.
+ */
+export type Demand<Data, Further extends unknown[], Written> = ([Data] extends [unknown]
+  ? { test: Unless<Test<Data, Further>, Faults<Data, Written>> }
+  : { test: OpenTest<Data, Handler<Data, Further, unknown>> })['test']
+
+/** A predicate, or a pattern for a member of the constraint of `Data`. */
+export type OpenTest<Data, Predicate> = (Data extends unknown ? { test: Predicate | PartPattern<Data> } : never)['test']
+
+/**
+ * A test as it was written, and a handler for the data that passes it. It is no tuple type, since the compiler would
+ * also compare the union of a tuple's items, which goes wrong for data of a type parameter.
+ */
+export type Branch<Data, Further extends unknown[], Written, Out> = {
+  /** The test. */
+  readonly 0: Written & Demand<Data, Further, Written>
+  /** The handler. */
+  readonly 1: Handler<Passing<Data, Written>, Further, Out>
+  /** A branch is a pair. */
+  readonly length: 2
+}
 
 /** A branch whose test does not narrow. */
 export type LooseBranch<Data, Further extends unknown[], Out> = readonly [

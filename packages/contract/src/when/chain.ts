@@ -12,6 +12,8 @@ export type Callback = (...args: unknown[]) => unknown
 export type RawBranch = readonly [test: unknown, handler: Callback]
 
 type Check = (data: Part) => unknown
+/** The end of a chain is `false`, since V8 does not take a closure's `undefined` for a constant. */
+type Next = Check | false
 type Field = [key: string | number, part: unknown]
 type Pick = <Template>(pool: Copies<Template>) => Template
 
@@ -21,22 +23,29 @@ const MAX_DEPTH = 8
 // A call that spreads its arguments and is not inlined costs several plain ones, so the usual counts are written out.
 const branchesOfOne = /* @__PURE__ */ copies(
   96,
-  (test: Callback, handler: Callback, next: Callback): Callback => (data) => test(data) ? handler(data) : next(data),
+  (test: Callback, handler: Callback, next: Callback): Callback =>
+    (data) =>
+      test(data) ? handler(data) : next(data),
 )
 
 const branchesOfTwo = /* @__PURE__ */ copies(
   48,
-  (test: Callback, handler: Callback, next: Callback): Callback => (data, other) => test(data, other) ? handler(data, other) : next(data, other),
+  (test: Callback, handler: Callback, next: Callback): Callback =>
+    (data, other) =>
+      test(data, other) ? handler(data, other) : next(data, other),
 )
 
 const branchesOfAny = /* @__PURE__ */ copies(
   32,
-  (test: Callback, handler: Callback, next: Callback): Callback => (...args) => test(...args) ? handler(...args) : next(...args),
+  (test: Callback, handler: Callback, next: Callback): Callback =>
+    (...args) =>
+      test(...args) ? handler(...args) : next(...args),
 )
 
 const objects = /* @__PURE__ */ copies(
   96,
-  (check: Check, inner: symbol): Callback => (value) =>
+  (check: Check, inner: symbol): Callback =>
+    (value) =>
       typeof value === 'object' && value !== null && check(((value as Part)[inner] ?? value) as Part),
 )
 
@@ -44,7 +53,7 @@ const objects = /* @__PURE__ */ copies(
 // its data has no tag, so only then is it asked for that data.
 const taggedObjects = /* @__PURE__ */ copies(
   96,
-  (isKind: boolean, tag: unknown, next: Check | undefined, inner: symbol): Callback =>
+  (isKind: boolean, tag: unknown, next: Next, inner: symbol): Callback =>
     function test(value): unknown {
       if (typeof value !== 'object' || value === null) return false
       const found = isKind ? (value as Part).kind : (value as Part).type
@@ -54,10 +63,12 @@ const taggedObjects = /* @__PURE__ */ copies(
 
 const literalFields = /* @__PURE__ */ copies(
   96,
-  (key: PropertyKey, literal: unknown, next?: Check): Check => (data) => data[key] === literal && (!next || next(data)),
+  (key: PropertyKey, literal: unknown, next: Next): Check =>
+    (data) =>
+      data[key] === literal && (!next || next(data)),
 )
 
-const testedFields = /* @__PURE__ */ copies(96, (key: PropertyKey, test: Callback, next?: Check): Check => (data) => {
+const testedFields = /* @__PURE__ */ copies(96, (key: PropertyKey, test: Callback, next: Next): Check => (data) => {
   const found = data[key]
   return (found !== undefined || key in data) && test(found) && (!next || next(data))
 })
@@ -66,18 +77,20 @@ const testedFields = /* @__PURE__ */ copies(96, (key: PropertyKey, test: Callbac
 const isSimple = (part: unknown) =>
   part !== undefined && !Number.isNaN(part) && typeof part !== 'function' && !isObject(part)
 
-function checkFor(fields: Field[], pick: Pick, depth: number): Check | undefined {
-  return fields.reduceRight<Check | undefined>(
+function checkFor(fields: Field[], pick: Pick, depth: number): Next {
+  return fields.reduceRight<Next>(
     (next, [key, part]) =>
-      isSimple(part) ? pick(literalFields)(key, part, next) : pick(testedFields)(key, testFor(part, pick, depth + 1), next),
-    undefined,
+      isSimple(part)
+        ? pick(literalFields)(key, part, next)
+        : pick(testedFields)(key, testFor(part, pick, depth + 1), next),
+    false,
   )
 }
 
 function testFor(pattern: unknown, pick: Pick, depth: number): Callback {
   if (typeof pattern === 'function') return pattern as Callback
   if (Array.isArray(pattern) && depth < MAX_DEPTH) {
-    const check = checkFor([['length', pattern.length], ...pattern.entries()], pick, depth)!
+    const check = checkFor([['length', pattern.length], ...pattern.entries()], pick, depth) as Check
     return (value) => Array.isArray(value) && check(value as never)
   }
   const fields = isObject(pattern) && depth < MAX_DEPTH ? Object.entries(pattern[dataKey] ?? pattern) : []
@@ -85,7 +98,7 @@ function testFor(pattern: unknown, pick: Pick, depth: number): Callback {
   const [key, part] = fields[0]
   return (key === 'kind' || key === 'type') && isSimple(part)
     ? pick(taggedObjects)(key === 'kind', part, checkFor(fields.slice(1), pick, depth), dataKey)
-    : pick(objects)(checkFor(fields, pick, depth)!, dataKey)
+    : pick(objects)(checkFor(fields, pick, depth) as Check, dataKey)
 }
 
 const branchesFor = (count: number) => (count === 1 ? branchesOfOne : count === 2 ? branchesOfTwo : branchesOfAny)

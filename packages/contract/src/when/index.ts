@@ -1,2 +1,3 @@
 export type { Pattern } from './pattern-type.ts'
+export type { When } from './signatures.ts'
 export { when } from './when.ts'

@@ -1,5 +1,8 @@
 import type { AnyFunction, Primitive } from './pattern-type.ts'
 
+/** `Narrowed` for each member, which the compiler can also work out for the constraint of a type parameter. */
+export type Passing<Data, Test> = Data extends unknown ? Narrowed<Data, Test> : never
+
 /**
  * The data that passes a test. For `type Fill = { kind: 'solid'; colour: string } | { kind: 'none' }`,
  * `Narrowed<{ fill: Fill | null }, { fill: { kind: 'solid' } }>` is the data with a `fill` that has a `colour`.

@@ -49,7 +49,7 @@ export type ListPattern<List extends readonly unknown[]> = [List] extends [never
   ? never
   : number extends List['length']
     ? ItemPatterns<List[number]>
-    : { readonly [At in keyof List]: Pattern<List[At]> }
+    : { readonly [At in Extract<FieldsIn<List>, `${number}` | 'length'>]?: Pattern<FieldIn<List, At>> } & NotCallable
 
 /** Patterns for the items of a list. An array of patterns is one of these too. */
 export interface ItemPatterns<Item> extends NotCallable {
