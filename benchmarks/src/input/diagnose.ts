@@ -46,7 +46,8 @@ export function diagnose(text: string, start: Place): SyntaxFault {
         const place = { line: start.line + line, column: column + (line === 0 ? start.column : 1) }
         if (line > 0 && looksLikeCutLine(text, start)) throw new SyntaxFault('this line ends inside a value', start)
         if (offset >= text.length) throw endsEarly(text, start)
-        const token = text.slice(offset, offset + length)
+        // The locator takes a minus sign with no digit after it for a whole token.
+        const token = text.slice(offset, offset + (text.startsWith('-Infinity', offset) ? '-Infinity'.length : length))
         const problem = PROBLEMS[printParseErrorCode(code)]
         const invisible = problem || QUOTES.test(token) ? undefined : findInvisible(token)
         if (invisible) {
@@ -78,7 +79,8 @@ function endsEarly(text: string, start: Place): SyntaxFault {
 
 function unexpected(found: string): string {
   if (QUOTES.test(found)) return `JSON needs straight double quotes, at ${found}`
-  if (/^(NaN|Infinity|undefined|None)$/.test(found)) return `${found} is not JSON (write null)`
+  if (/^(NaN|-?Infinity|undefined|None)$/.test(found)) return `${found} is not JSON (write null)`
   if (/^[\u2010-\u2015\u2212]/.test(found)) return `JSON needs a plain "-" for a minus sign, at ${found}`
+  if (found.startsWith('```')) return 'a Markdown code fence. Delete the lines that begin with ```'
   return `expected JSON, found ${found}`
 }

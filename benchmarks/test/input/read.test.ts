@@ -178,6 +178,8 @@ describe('bad input', () => {
     [`[\n/* a\nb */ {'type': 1}]`, 'line 3, column 7: JSON needs straight double quotes'],
     ['[\n{"type":"a"},\n\n', 'line 2, column 14: the input ends inside a value'],
     ['{"type":"a",\n"x":NaN}', 'line 2, column 5: NaN is not JSON'],
+    ['{"type":"a","x":-Infinity}', 'line 1, column 17: -Infinity is not JSON'],
+    [`\`\`\`json\n${good}\`\`\``, 'line 1, column 1: a Markdown code fence'],
     ['[,]', 'line 1, column 2: expected a value'],
     [`${good}/* open`, 'line 2, column 1: a comment is not closed'],
     [Buffer.from(`${good}{"type":"é"}`, 'latin1'), 'line 2, column 10: these bytes are not valid UTF-8'],
