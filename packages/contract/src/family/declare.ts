@@ -16,14 +16,18 @@ export interface Description {
   readonly native?: unknown
 }
 
+/** Throws `BAD_DEFINITION` if `schema`, which the message calls `what`, is given and is no schema. */
+export function requireSchema(schema: Schema | undefined, what: string): void {
+  if (schema !== undefined && !schema?.['~standard']) reject(what, 'a Standard Schema', schema)
+}
+
 /** The run-time form of `Kind` and `Trait`. Each step returns a new one, so a declaration can be reused. */
 export class Declaration {
   /** What it has been told. */
   declare readonly description: Description
 
   constructor(description: Description) {
-    const { schema } = description
-    if (schema !== undefined && !schema?.['~standard']) reject("A kind's schema", 'a Standard Schema', schema)
+    requireSchema(description.schema, "A kind's schema")
     this.description = description
   }
 

@@ -1,8 +1,11 @@
+import type { Schema } from '../types/schema.ts'
 import { dataOf, refuseValue, taggedKind, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
+import { forward, membersOf } from './instances.ts'
 import { createMake, type Make } from './make.ts'
+import { same } from './merge.ts'
 import type { Fields, Maker } from './records.ts'
-import { hasSchema, holds, validate } from './validate.ts'
+import { validatorFor } from './validate.ts'
 
 /** The ways into a family. */
 export interface Entrances {
@@ -14,50 +17,72 @@ export interface Entrances {
   readonly reviver: (key: string, parsed: unknown) => unknown
 }
 
-/**
- * A family's entrances, which run its schemas if `checks` says so. A schema's output need not pass the schema again, so
- * `validated` holds the data that `from` must leave alone.
- */
-export function entrances(core: FamilyCore, validated: WeakSet<object>, checks: boolean): Entrances {
+/** A family's entrances: first those that run its schemas, then those that do not. `schema` is the family's own. */
+export function entrances(core: FamilyCore, schema: Schema | undefined): [Entrances, Entrances] {
   const { name, representation } = core
+  // A schema's output must not meet the schema again, so it is marked. Unlike a WeakSet, this shows through a proxy.
+  const checked = Symbol()
+  // Both sets of entrances use these, so that a restored value has the hidden class of a new one.
+  const makers: Maker[] = []
   const converters: Maker[] = []
 
-  function remember(value: unknown): unknown {
-    validated.add(dataOf(core, value) as object)
+  const plainMaker = (kind: KindInfo, sample: Fields) => (makers[kind.index] ??= representation.maker(kind, sample))
+
+  function makeMarked(kind: KindInfo, fields: Fields): unknown {
+    const value = plainMaker(kind, fields)(fields)
+    if (!kind.native) Reflect.defineProperty(dataOf(core, value) as object, checked, { value: true })
     return value
   }
 
-  function makerFor(kind: KindInfo, sample: Fields): Maker {
-    if (!hasSchema(kind)) return representation.maker(kind, sample)
-    let build: Maker
-    return (input) => {
-      const fields = checks ? validate(core, kind, input) : input
-      return remember((build ??= representation.maker(kind, fields))(fields))
-    }
-  }
-
-  function converterFor(kind: KindInfo): Maker {
-    const guarded = hasSchema(kind)
+  function plainConverter(kind: KindInfo): Maker {
     let copy: Maker
-    return (data) => {
-      const fields = guarded && checks && !validated.has(data) ? validate(core, kind, data) : data
-      const shared = holds(data, fields) && (representation.kindOf(data) ? data : representation.share?.(data, kind))
-      const value = shared || (copy ??= representation.maker(kind, fields))(fields)
-      return guarded && !(checks && shared) ? remember(value) : value
+    let bare: unknown = Object.prototype
+    return (converters[kind.index] ??= (data) => {
+      const shared = representation.kindOf(data) ? data : representation.share?.(data, kind)
+      if (shared) return shared
+      const value = (copy ??= representation.maker(kind, data))(data)
+      const prototype = Object.getPrototypeOf(data)
+      if (prototype === bare || kind.native) return value
+      if (membersOf(prototype).length) forward(dataOf(core, value) as Fields, data)
+      else bare = prototype
+      return value
+    })
+  }
+
+  function create(checks: boolean): Entrances {
+    const own: Maker[] = []
+
+    function makerFor(kind: KindInfo, sample: Fields): Maker {
+      const validate = validatorFor(core, kind, schema)
+      return validate ? (input) => makeMarked(kind, checks ? validate(input) : input) : plainMaker(kind, sample)
+    }
+
+    function converterFor(kind: KindInfo): Maker {
+      const convert = plainConverter(kind)
+      const validate = validatorFor(core, kind, schema)
+      if (!validate) return convert
+      const tellsValues = !representation.kindOf({ [core.tagField]: kind.tag })
+      return (data) => {
+        if (Object.hasOwn(data, checked) || (tellsValues && representation.kindOf(data))) return convert(data)
+        const fields = checks ? validate(data) : data
+        return checks && same({ ...data }, fields) ? convert(data) : makeMarked(kind, fields)
+      }
+    }
+
+    function from(data: unknown): unknown {
+      const kind = taggedKind(core, data)
+      if (kind && !(kind.native && representation.kindOf(data))) {
+        return (own[kind.index] ??= converterFor(kind))(data as Fields)
+      }
+      return representation.kindOf(data) ? data : refuseValue(core, data, `${name}.from`)
+    }
+
+    return {
+      make: createMake(core, makerFor),
+      from,
+      reviver: (_key, parsed) => (taggedKind(core, parsed) ? from(parsed) : parsed),
     }
   }
 
-  function from(data: unknown): unknown {
-    const kind = taggedKind(core, data)
-    if (kind && !(kind.native && representation.kindOf(data))) {
-      return (converters[kind.index] ??= converterFor(kind))(data as Fields)
-    }
-    return representation.kindOf(data) ? data : refuseValue(core, data, `${name}.from`)
-  }
-
-  return {
-    make: createMake(core, makerFor),
-    from,
-    reviver: (_key, parsed) => (taggedKind(core, parsed) ? from(parsed) : parsed),
-  }
+  return [create(true), create(false)]
 }

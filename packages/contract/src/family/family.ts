@@ -1,7 +1,9 @@
 import { fail, reject } from '../errors.ts'
 import type { DeclareFamily } from '../types/family.ts'
+import type { Schema } from '../types/schema.ts'
 import type { Style } from '../types/style.ts'
-import { CORE, dataOf, refuseValue, type FamilyCore, type Representation } from './core.ts'
+import { CORE, dataOf, refuseValue, taggedKind, type FamilyCore, type Representation } from './core.ts'
+import { requireSchema } from './declare.ts'
 import { entrances } from './entrances.ts'
 import { addKinds, isUnder, lookUp, planKinds, type Hierarchy } from './hierarchy.ts'
 import { fillRecord, type Fields } from './records.ts'
@@ -12,13 +14,15 @@ export type Represent = (family: Hierarchy) => Representation
 interface Options {
   tag?: string
   open?: boolean
+  schema?: Schema
   specialize?: boolean
 }
 
 function createFamily(represent: Represent, specializes: boolean, name: string, kinds: unknown, options: Options = {}) {
-  const { tag: tagField = 'kind', open, specialize = specializes } = options
+  const { tag: tagField = 'kind', open, schema, specialize = specializes } = options
   if (typeof name !== 'string') reject("A family's name", 'a string', name)
   if (typeof tagField !== 'string') reject(`The tag option of ${name}`, 'a string', tagField)
+  requireSchema(schema, `The schema option of ${name}`)
   const hierarchy: Hierarchy = {
     name,
     tagField,
@@ -40,8 +44,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
   }
 
   grow(kinds)
-  const validated = new WeakSet<object>()
-  const unchecked = entrances(core, validated, false)
+  const [checked, unchecked] = entrances(core, schema)
   Object.assign(core, { unchecked })
   const kindOf = (value: unknown, member: string) =>
     representation.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)
@@ -54,7 +57,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     get kinds() {
       return names
     },
-    ...entrances(core, validated, true),
+    ...checked,
     unchecked,
     data(value: unknown) {
       kindOf(value, 'data')
@@ -72,6 +75,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
         return false // a revoked proxy, or a getter that throws
       }
     },
+    hasTag: (x: unknown) => !!taggedKind(core, x),
     is: (value: unknown, key: unknown) => is(value, key, 'is'),
     as: (value: unknown, key: string) =>
       is(value, key, 'as')

@@ -3,6 +3,7 @@ import type { Specializer } from '../generate.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
 import { Declaration, type Description } from './declare.ts'
+import type { Fields } from './records.ts'
 
 export const MAX_KINDS = 4096
 
@@ -64,6 +65,9 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
   // A map keeps names such as '7' in their place, which an object does not.
   const entries: [string, unknown][] =
     declarations instanceof Map ? [...declarations] : entriesOf(declarations, () => `The kinds of ${family.name}`)
+  for (const key of Object.getOwnPropertySymbols(declarations)) {
+    if ((declarations as Fields)[key] instanceof Declaration) reject(`A name in ${family.name}`, 'a string', key)
+  }
   if (family.named.size + entries.length > MAX_KINDS) {
     fail('LIMIT_EXCEEDED', `${family.name} has ${family.named.size + entries.length} kinds; the limit is ${MAX_KINDS}.`)
   }

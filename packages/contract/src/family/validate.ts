@@ -1,43 +1,113 @@
 import { fail, isObject, reject } from '../errors.ts'
-import type { Hierarchy, KindInfo } from './hierarchy.ts'
+import type { Schema, SchemaIssue, SchemaResult } from '../types/schema.ts'
+import { ANY, type Hierarchy, type KindInfo } from './hierarchy.ts'
+import { mergeFields } from './merge.ts'
 import type { Fields } from './records.ts'
 
-/** Whether the kind or one of its ancestors was declared with a schema. */
-export const hasSchema = (kind: KindInfo): boolean => [...kind.lineage].some(({ schema }) => schema)
+/** Gives the fields that a kind's schemas make of an input, or throws `INVALID_FIELDS`. */
+export type Validate = (input: Fields) => Fields
 
-/**
- * Checks the fields against the schemas of the kind and its ancestors, and returns them with the schemas' output laid
- * over them. Fields that a schema strips are kept, since they may be a parent's.
- */
-export function validate(family: Hierarchy, kind: KindInfo, input: Fields): Fields {
-  const { [family.tagField]: _tag, ...fields } = input
-  const where = `${family.name}.${kind.name}`
-  let output = {}
-  for (const { schema } of kind.lineage) {
-    const result = schema?.['~standard'].validate(fields)
-    if (!result) continue
-    if ('then' in result) {
-      result.catch(() => {})
-      reject(`The schema of ${where}`, 'synchronous', result)
-    }
-    if (result.issues) {
-      const problems = result.issues.map(({ path = [], message }) =>
-        [...path.map((step) => String(isObject(step) ? step.key : step)), message].join(': '),
-      )
-      fail('INVALID_FIELDS', `${where} has invalid fields. ${problems.join('; ')}`, result.issues)
-    }
-    output = { ...(result.value as Fields), ...output }
+const pathOf = ({ path = [] }: SchemaIssue) => [...path].map((step) => String(isObject(step) ? step.key : step))
+
+const pick = (fields: Fields, keeps: (key: string) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => keeps(key)))
+
+/** Runs a schema, and refuses one that is asynchronous. */
+function run(schema: Schema & { safeParse?(input: unknown): unknown }, input: unknown, where: string) {
+  const result = schema['~standard'].validate(input)
+  if (!('then' in result)) return result as SchemaResult<Fields>
+  result.catch(() => {})
+  // Zod also answers with a promise when a transform throws. Its own method gives that error now.
+  try {
+    schema.safeParse?.(input)
+  } catch (error) {
+    if (!/synchronous parse/.test(String(error))) throw error
   }
-  return { ...fields, ...output }
+  return reject(`The schema of ${where}`, 'synchronous', result)
 }
 
-/** Whether `input` already holds all of a schema's `output`. Schemas copy nested objects, so identity cannot tell. */
-export function holds(input: unknown, output: unknown): boolean {
-  return (
-    Object.is(input, output) ||
-    (isObject(input) &&
-      isObject(output) &&
-      (Array.isArray(output) || Object.getPrototypeOf(output) === Object.prototype) &&
-      Object.keys(output).every((key) => holds(input[key], output[key])))
-  )
+/** Runs a schema on input that the user did not give, for which a throw is only one more way to refuse. */
+function probe(schema: Schema, input: unknown): SchemaResult<Fields> {
+  try {
+    return run(schema, input, '')
+  } catch {
+    return { issues: [] }
+  }
+}
+
+/**
+ * The fields that a schema names. Standard Schema has no way to list them, so the schema is shown the input with its
+ * keys unlisted: what it reads or misses then, it knows by name.
+ */
+function namesIn(schema: Schema, input: Fields): unknown[] {
+  const names: unknown[] = []
+  const spy = new Proxy(input, {
+    get: (_, key) => (names.push(key), input[key]),
+    has: (_, key) => (names.push(key), key in input),
+    ownKeys: () => [],
+  })
+  for (const issue of probe(schema, spy).issues ?? []) names.push(pathOf(issue)[0])
+  return names
+}
+
+/** What checks a kind against the family's schema, its ancestors' and its own; `undefined` if there is none. */
+export function validatorFor(family: Hierarchy, kind: KindInfo, whole: Schema | undefined): Validate | undefined {
+  const { tagField } = family
+  const where = `${family.name}.${kind.name}`
+  // An ancestor has a shorter lineage than any kind under it.
+  const lineage = [...kind.lineage].reverse().sort((one, other) => one.lineage.size - other.lineage.size)
+  const schemas = [whole, ...lineage.map(({ schema }) => schema)].filter((schema) => schema !== undefined)
+  if (!schemas.length) return undefined
+  const seeTag = new Set([whole])
+  const declaredNames: unknown[][] = []
+  const names = (at: number) => (declaredNames[at] ??= namesIn(schemas[at]!, { [tagField]: kind.tag }))
+  // Otherwise a field that no schema names may belong to a kind or trait that is declared by its type alone.
+  const allHaveSchemas = lineage.every((each) => each.schema || each === ANY)
+
+  return ({ [tagField]: _tag, ...fields }) => {
+    const tagged = { [tagField]: kind.tag, ...fields }
+    const verdicts = schemas.map((schema) => {
+      let input = seeTag.has(schema) ? tagged : fields
+      let result = run(schema, input, where)
+      if (result.issues) {
+        const own = namesIn(schema, tagged)
+        if (input !== tagged && own.includes(tagField)) {
+          seeTag.add(schema)
+          result = run(schema, (input = tagged), where)
+        }
+        if (result.issues && schemas.length > 1) {
+          const named = schemas.flatMap((other) => (other === schema ? [] : namesIn(other, tagged)))
+          const rest = pick(input, (key) => key === tagField || own.includes(key) || !named.includes(key))
+          // Only a strict schema, which refuses a made-up field too, is spared the other schemas' fields.
+          if (probe(schema, { ...rest, '\0': 0 }).issues) result = run(schema, (input = rest), where)
+        }
+      }
+      if (result.issues) {
+        const problems = [...result.issues].map((issue) => [...pathOf(issue), issue.message].join(': '))
+        fail('INVALID_FIELDS', `${where} has invalid fields. ${problems.join('; ')}`, result.issues)
+      }
+      const output: Fields = Object(result.value)
+      if (schema === whole && output[tagField] !== kind.tag) {
+        fail('WRONG_KIND', `The schema of ${family.name} must keep the tag of ${kind.name}.`)
+      }
+      function redo(changed: unknown): unknown[] {
+        const again = probe(
+          schema,
+          pick(changed as Fields, (key) => Object.hasOwn(input, key)),
+        )
+        return again.issues ? [] : [again.value]
+      }
+      return { output, redo }
+    })
+
+    const isComplete = whole || (allHaveSchemas && seeTag.size > 1)
+    if (isComplete && schemas.length === 1) return verdicts[0]!.output
+    return mergeFields(tagged, verdicts, (key) => {
+      if (key === tagField) return []
+      const judges = verdicts.filter(
+        ({ output }, at) => Object.hasOwn(output, key) || schemas[at] === whole || names(at).includes(key),
+      )
+      return isComplete && !judges.length ? verdicts : judges
+    })
+  }
 }

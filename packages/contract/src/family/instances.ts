@@ -1,0 +1,33 @@
+import type { Fields } from './records.ts'
+
+/**
+ * The names of an object's own and inherited members, short of those that every object has. Of the symbols only the
+ * well-known ones count, since another may be the mark of some other family.
+ */
+export function membersOf(object: object | null): (string | symbol)[] {
+  const above = object && Object.getPrototypeOf(object)
+  if (!above) return []
+  const own = Reflect.ownKeys(object).filter(
+    (key) => key !== 'constructor' && !/^Symbol\((?!Symbol\.)/.test(String(key)),
+  )
+  return [...own, ...membersOf(above)]
+}
+
+/**
+ * Makes a copy of a class's instance stand in for the instance. A copy of the fields alone would lack its methods,
+ * getters and an error's message; and methods that ran on the copy would not find their private fields.
+ */
+export function forward(copy: Fields, instance: Fields): void {
+  for (const key of membersOf(instance)) {
+    const isField = Object.hasOwn(copy, key)
+    // What the strategy gives its values, such as `accept`, stays.
+    if (key in copy && !isField && !(key in Object.prototype)) continue
+    Reflect.defineProperty(copy, key, {
+      get() {
+        const member = instance[key]
+        return !isField && typeof member === 'function' ? member.bind(instance) : member
+      },
+      set: (value) => void (instance[key] = value),
+    })
+  }
+}
