@@ -4,7 +4,7 @@ import ts from 'typescript'
 /** The package that portable fixtures import. Each run resolves it to the strategy under test. */
 const PLACEHOLDER = '@polykind/union-dispatch'
 
-const options: ts.CompilerOptions = {
+const defaults: ts.CompilerOptions = {
   strict: true,
   noEmit: true,
   allowImportingTsExtensions: true,
@@ -22,7 +22,12 @@ export interface Problem {
 }
 
 /** Compiles files, real or given as text, and returns a function from a file to its diagnostics. */
-export function compile(files: Record<string, string | undefined>, strategy = 'union-dispatch') {
+export function compile(
+  files: Record<string, string | undefined>,
+  strategy = 'union-dispatch',
+  more: ts.CompilerOptions = {},
+) {
+  const options = { ...defaults, ...more }
   const host = ts.createCompilerHost(options)
   const read = host.readFile
   host.readFile = (path) =>
@@ -30,10 +35,13 @@ export function compile(files: Record<string, string | undefined>, strategy = 'u
   const program = ts.createProgram(Object.keys(files), options, host)
   return (path: string): Problem[] => {
     const file = program.getSourceFile(path)!
-    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((found) => ({
-      line: file.getLineAndCharacterOfPosition(found.start!).line + 1,
-      text: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
-    }))
+    const emitted = options.declaration ? program.getDeclarationDiagnostics(file) : []
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file), ...emitted].map(
+      (found) => ({
+        line: file.getLineAndCharacterOfPosition(found.start!).line + 1,
+        text: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
+      }),
+    )
   }
 }
 

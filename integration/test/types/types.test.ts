@@ -35,6 +35,23 @@ describe.each(strategies)('the types of %s', { timeout: 120_000 }, (strategy) =>
 
   it('its native idioms', () => expectAsMarked(native, problemsIn(native)))
 
+  it.each([
+    ['emitted/inferred.ts', { declaration: true }],
+    ['emitted/isolated.ts', { declaration: true, isolatedDeclarations: true }],
+    ['portable/like-a-switch.ts', { exactOptionalPropertyTypes: true }],
+  ])('%s with %o', (name, options) => {
+    expectAsMarked(here(name), compile({ [here(name)]: undefined }, strategy, options)(here(name)))
+  })
+
+  it('names a gap in a few lines', () => {
+    const lamp = here('lamp.ts')
+    const source = `import { family, kind, operation } from '@polykind/union-dispatch'
+      operation('lit', family('Lamp', { on: kind(), off: kind() })).cases({ on: () => true })`
+    const [{ text }] = compile({ [lamp]: source }, strategy)(lamp)
+    expect(text).toContain('missing case: (off)')
+    expect(text.length).toBeLessThan(400)
+  })
+
   it('compiles a table of 30 by 30 kinds', () => expect(problemsIn(whole)).toEqual([]))
 
   it('names the one cell taken out of it, and no other', () => {
@@ -42,4 +59,9 @@ describe.each(strategies)('the types of %s', { timeout: 120_000 }, (strategy) =>
     expect(problems).toHaveLength(1)
     expect(new Set(problems[0]!.text.match(/missing case: \(.*?\)/g))).toEqual(new Set(['missing case: (k17, k23)']))
   })
+})
+
+it('the types of match', { timeout: 120_000 }, () => {
+  const path = here('matching', 'match.ts')
+  expectAsMarked(path, compile({ [path]: undefined })(path))
 })

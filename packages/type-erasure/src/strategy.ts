@@ -3,6 +3,7 @@ import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
 export * from '@polykind/contract/common'
+export type { HandleFamily as Family } from './family-type.ts'
 export type { Handle, HandleStyle } from './representation.ts'
 export { concept, type Concept } from './concept.ts'
 export { foreign, wrap } from './foreign.ts'

@@ -3,6 +3,7 @@ import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
 export * from '@polykind/contract/common'
+export type { PlainFamily as Family } from './family-type.ts'
 export type { PlainStyle } from './representation.ts'
 export { match } from './match.ts'
 

@@ -3,6 +3,7 @@ import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
 export * from '@polykind/contract/common'
+export type { NodeFamily as Family } from './family-type.ts'
 export type { NodeStyle, Visitable } from './representation.ts'
 export { fold } from './fold.ts'
 export { visitor, type Visitor } from './visitor.ts'

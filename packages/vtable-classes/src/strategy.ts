@@ -3,6 +3,7 @@ import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
 import { callPath } from './call-path.ts'
 
 export * from '@polykind/contract/common'
+export type { ClassFamily as Family } from './family-type.ts'
 export type { ClassStyle, Instance } from './representation.ts'
 export { adopt, adoptTrait } from './adopt.ts'
 export { classOf, withMethods, type MethodsFrom } from './methods.ts'

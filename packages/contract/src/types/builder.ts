@@ -1,9 +1,9 @@
 import type { Complaints } from './family.ts'
 import type { KeysOf, MadeNames } from './lineage.ts'
-import type { Missing, MissingPairs } from './missing.ts'
+import type { GapComplaints, Missing, MissingPairs } from './missing.ts'
 import type { AnyFamily, DataUnder, Model, OwnValue } from './model.ts'
 import type { Dispatched, ModelsOf, Operation } from './operation.ts'
-import type { Entries, Returned, Table, UnknownKeys } from './table.ts'
+import type { Entries, FirstTable, Returned, UnknownKeys } from './table.ts'
 
 /** What `returns` said, or else `Otherwise`. */
 export type Returns<Said, Otherwise = unknown> = Said extends [infer Result] ? Result : Otherwise
@@ -19,6 +19,9 @@ export type Promotions<Known extends Model> = Known extends unknown
 
 /** The names in any of these families. */
 export type NamesIn<Known extends Model> = KeysOf<Known['kinds']>
+
+/** Has the compiler infer a table's keys, which it can do before it types any handler. */
+export type WithKeys<Keys extends PropertyKey> = { readonly [Key in Keys]?: unknown }
 
 /** The combinations that a table leaves out. */
 export type Uncovered<Written, Models extends readonly Model[], Flags, Promoted> = 'symmetric' extends Flags
@@ -64,13 +67,12 @@ export interface OperationBuilder<
       >,
   ): OperationBuilder<Families, Further, Said, Others, Flags, Promoted | Written>
   /** Makes the operation. A gap is a compile error that names it; a gap or an ambiguity also throws here. */
-  cases<Written extends Table<ModelsOf<Families>, Further, Returns<Said>>>(
+  cases<Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys>, Keys extends PropertyKey = never>(
     table: Written &
+      WithKeys<Keys> &
       NoInfer<
-        Complaints<
-          | `missing case: (${Uncovered<Written, ModelsOf<Families>, Flags, Promoted>})`
-          | `unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`
-        >
+        GapComplaints<ModelsOf<Families>, Uncovered<Written, ModelsOf<Families>, Flags, Promoted>> &
+          Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`>
       >,
   ): Operation<
     Families,
@@ -79,8 +81,11 @@ export interface OperationBuilder<
     'otherwise' extends Flags ? true : false
   >
   /** Makes the operation from a table that may have gaps and ambiguities. They throw when a call meets them. */
-  partial<Written extends Table<ModelsOf<Families>, Further, Returns<Said>>>(
-    table: Written & NoInfer<Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`>>,
+  partial<
+    Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys>,
+    Keys extends PropertyKey = never,
+  >(
+    table: Written & WithKeys<Keys> & NoInfer<Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`>>,
   ): Operation<
     Families,
     Further,

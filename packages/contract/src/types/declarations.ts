@@ -32,9 +32,14 @@ export interface Kind<
   TagValue extends Tag | undefined = undefined,
   Input = Fields,
   Shape extends Form = 'record',
+  Shared = never,
 > extends Declared<Fields, Input, Parents, TagValue, true, Shape> {
+  /** The member of a union that it comes from, if that member has other tags too. */
+  readonly '~shared'?: Shared
   /** Gives the kind parents. It gets their fields, and their cases serve it unless it has its own. */
-  is<const Names extends string[]>(...parents: Names): Kind<Fields, Parents | Names[number], TagValue, Input, Shape>
+  is<const Names extends (string | number)[]>(
+    ...parents: Names
+  ): Kind<Fields, Parents | `${Names[number]}`, TagValue, Input, Shape>
   /** Gives the kind a tag other than its name. */
   tagged<const Given extends Tag>(tag: Given): Kind<Fields, Parents, Given, Input, Shape>
 }
@@ -49,7 +54,7 @@ export interface Trait<Fields = {}, Parents extends string = never, Input = Fiel
   'record'
 > {
   /** Gives the trait parents. Every kind under it is under them too. */
-  is<const Names extends string[]>(...parents: Names): Trait<Fields, Parents | Names[number], Input>
+  is<const Names extends (string | number)[]>(...parents: Names): Trait<Fields, Parents | `${Names[number]}`, Input>
 }
 
 /** A family's kinds and traits, by name. */

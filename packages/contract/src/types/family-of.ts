@@ -1,22 +1,10 @@
 import type { Kind, Tag, Trait } from './declarations.ts'
 import type { Complaints, Family, FamilyOptions } from './family.ts'
-import type { KeysOf } from './lineage.ts'
+import type { KeysOf, Wide } from './lineage.ts'
 import type { OpaqueStyle, Style } from './style.ts'
+import type { MemberOf, SharedMember, TagsOf, Untagged } from './union.ts'
 
-/** The tags of a union's members. */
-export type TagsOf<Union, TagField extends string> = Extract<Union[TagField & keyof Union], Tag>
-
-/** The members of a union with one tag. A member that allows several tags is narrowed to this one. */
-export type MemberOf<Union, TagField extends string, One> = Union extends unknown
-  ? One extends Union[TagField & keyof Union]
-    ? Union[TagField & keyof Union] extends One
-      ? Union
-      : Union & { [Field in TagField]: One }
-    : never
-  : never
-
-/** A member's fields without the tag. */
-export type Untagged<Member, TagField extends string> = Member extends unknown ? Omit<Member, TagField> : never
+export type { MemberOf, TagsOf }
 
 /** The traits that list a tag. */
 export type TraitsOver<
@@ -25,22 +13,49 @@ export type TraitsOver<
   Name extends string = KeysOf<Traits>,
 > = Name extends unknown ? (One extends Traits[Name][number] ? Name : never) : never
 
-/** The declarations that a union stands for. */
-export type KindsOfUnion<Union, TagField extends string, Traits extends Record<string, readonly Tag[]>> = {
+/**
+ * The declarations that a union stands for. `Input` is what the family's schema takes, if it has one.
+ *
+ * `{ kind: 'on'; watts: number } | { kind: 'off' }` gives the kinds `on` and `off`, whose data are those members.
+ */
+export type KindsOfUnion<
+  Union,
+  TagField extends string = 'kind',
+  Traits extends Record<string, readonly Tag[]> = {},
+  Input = Union,
+> = {
   [One in TagsOf<Union, TagField> as `${One}`]: Kind<
     MemberOf<Union, TagField, One>,
     TraitsOver<Traits, One>,
     One,
-    Untagged<MemberOf<Union, TagField, One>, TagField>,
-    'given'
+    Untagged<MemberOf<unknown extends Input ? Union : Input, TagField, One>, TagField>,
+    'given',
+    SharedMember<Union | Input, TagField, One>
   >
 } & { [Name in keyof Traits]: Trait }
 
+/**
+ * Demands a property for each tag that the list leaves out. Its type shows what text cannot: an enum's member, or a
+ * tag such as `string` that no list can cover.
+ *
+ * `'off'` gives `{ 'missing tag: off': never }`, and `Op.Pop` gives `{ 'missing tag: 1': Op.Pop }`.
+ */
+export type MissingTags<Left extends Tag> = [Left] extends [never]
+  ? unknown
+  : {
+      [
+        One in Left as [Wide<`${One}`>] extends [never] ? `missing tag: ${One}` : 'a family needs literal tags'
+      ]: One extends number | Wide<`${One}`> ? One : never
+    }
+
 /** The options of `familyOf`. */
-export interface UnionOptions<TagField extends string, Open extends boolean, Traits> extends FamilyOptions<
-  TagField,
-  Open
-> {
+export interface UnionOptions<
+  TagField extends string,
+  Open extends boolean,
+  Traits,
+  Input = unknown,
+  Union = unknown,
+> extends FamilyOptions<TagField, Open, Input, Union> {
   /** Traits, each with the tags under it. */
   readonly traits?: Traits
 }
@@ -55,17 +70,16 @@ export interface DeclareFromUnion<Union, In extends Style> {
     TagField extends string = 'kind',
     Open extends boolean = false,
     const Traits extends Record<string, readonly Tags[number][]> = {},
+    Input = Union,
   >(
     name: string,
     tags: Tags &
       NoInfer<
-        Complaints<
-          | `missing tag: ${Exclude<TagsOf<Union, TagField>, Tags[number]>}`
-          | `unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}`
-        >
+        MissingTags<Exclude<TagsOf<Union, TagField>, Tags[number]>> &
+          Complaints<`unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}`>
       >,
-    options?: UnionOptions<TagField, Open, Traits>,
-  ): Family<KindsOfUnion<Union, TagField, Traits>, TagField, Open, In>
+    options?: UnionOptions<TagField, Open, Traits, Input, Union>,
+  ): Family<KindsOfUnion<Union, NoInfer<TagField>, NoInfer<Traits>, Input>, NoInfer<TagField>, NoInfer<Open>, In>
 }
 
 /** The type of `familyOf`. */

@@ -1,26 +1,35 @@
 import type { Declarations } from './declarations.ts'
-import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
 import type {
-  Accepted,
-  AnyFamily,
-  DataUnder,
-  Inherited,
-  Later,
-  Together,
-  Model,
-  OwnData,
-  OwnInput,
-  OwnPlain,
-  OwnValue,
-} from './model.ts'
+  Convertible,
+  DataFor,
+  FieldsArgument,
+  InputFor,
+  PlainFor,
+  Stored,
+  StoredFor,
+  TaggedInput,
+  ValueFor,
+} from './conversions.ts'
+import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
+import type { Accepted, AnyFamily, DataUnder, Later, Model, OwnValue, SharedData } from './model.ts'
+import type { Schema } from './schema.ts'
 import type { OpaqueStyle, Style } from './style.ts'
+import type { Spelt } from './table.ts'
+import type { KindsUnderSchema } from './whole-schema.ts'
 
 /** The options of `family`. */
-export interface FamilyOptions<TagField extends string = string, Open extends boolean = boolean> {
+export interface FamilyOptions<
+  TagField extends string = string,
+  Open extends boolean = boolean,
+  Input = unknown,
+  Output = unknown,
+> {
   /** The tag's field. The default is `'kind'`. */
   readonly tag?: TagField
   /** Whether `extend` may add kinds later. */
   readonly open?: Open
+  /** One Standard Schema for the whole tagged object. `make`, `from` and `reviver` run it, and its output is the data. */
+  readonly schema?: Schema<Input, Output> | undefined
   /** Lets a strategy that generates code do so. The four packages generate none: they accept it, and it does nothing. */
   readonly specialize?: boolean | undefined
 }
@@ -32,32 +41,25 @@ export type Complaints<Problem extends string> = [Problem] extends [never] ? unk
 export type CheckedKinds<Kinds extends Declarations, Taken extends string = never> = Complaints<
   | `unknown parent: ${Exclude<ParentNames<Kinds>, KeysOf<Kinds> | Taken>}`
   | `name already taken: ${Extract<KeysOf<Kinds>, Taken | '_'>}`
+  | ([keyof Kinds & symbol] extends [never] ? never : 'a symbol cannot name a kind')
 >
 
-/** The arguments of `make` after the name. They are optional when no field is required. */
-export type FieldsArgument<Fields> = {} extends Fields ? [fields?: Fields] : [fields: Fields]
-
-/** What `make` takes for a kind. When the name could be one of several, it takes the fields of them all. */
-export type InputFor<Kinds extends Declarations, Made extends string, All extends string = Made> = (
-  Made extends unknown ? ([All] extends [Made] ? 'one' : 'several') : never
-) extends 'one'
-  ? Inherited<Kinds, Made, '~input'>
-  : Together<Kinds, Made, '~input'>
-
-/** What `from` takes for these kinds. */
-export type Convertible<Known extends Model, Made extends string> =
-  | OwnValue<Known, Made>
-  | OwnInput<Known, Made>
-  | (Made extends unknown ? (Known['kinds'][Made]['~form'] extends 'native' ? never : OwnData<Known, Made>) : never)
-
-/** The kinds that `from` can give for a `Given`; all of them if its type does not tell. */
-export type Converted<Known extends Model, Given, Made extends string = MadeNames<Known['kinds']>> = (
-  Made extends unknown ? (Given extends Convertible<Known, Made> ? Made : never) : never
-) extends infer Found extends string
-  ? [Found] extends [never]
-    ? Made
-    : Found
-  : never
+/** A family's `make`, `from` and `reviver` without the schemas. They take what a schema puts out. */
+export interface Unchecked<Known extends Model> {
+  /** A new value from a shallow copy of the fields. */
+  make<Made extends Spelt<MadeNames<Known['kinds']>>>(
+    name: Made,
+    ...fields: FieldsArgument<StoredFor<Known, `${Made}`>, Known['tagField']>
+  ): OwnValue<Known, `${Made}`>
+  /** The value for tagged data, such as `toPlain` gave. */
+  from<const Given extends Stored<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known>>(
+    data: Given,
+  ): ValueFor<Known, Given>
+  /** The value for data of unknown type. Only the tag is checked. */
+  from<Given>(data: unknown extends Given ? Given : never): OwnValue<Known, MadeNames<Known['kinds']>>
+  /** For `JSON.parse` of values that were stringified. */
+  readonly reviver: (key: string, parsed: unknown) => unknown
+}
 
 /** The members of a {@link Family}, in terms of its model. */
 export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
@@ -66,50 +68,42 @@ export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
   /** The names that can be made, in declared order. */
   readonly kinds: readonly MadeNames<Known['kinds']>[]
   /** A new value from a shallow copy of the fields. A tag among them is overridden. */
-  make<Made extends MadeNames<Known['kinds']>>(
+  make<Made extends Spelt<MadeNames<Known['kinds']>>>(
     name: Made,
-    ...fields: FieldsArgument<InputFor<Known['kinds'], Made>>
-  ): OwnValue<Known, Made>
-  /** The value for tagged data, which it may share or copy but never writes to. A value keeps its live data. */
-  from<const Given extends Convertible<Known, MadeNames<Known['kinds']>> | Later<Known>>(
+    ...fields: FieldsArgument<InputFor<Known['kinds'], `${Made}`>, Known['tagField']>
+  ): OwnValue<Known, `${Made}`>
+  /**
+   * The value for tagged data, which it may share or copy but never writes to. A value keeps its live data. A class's
+   * instance keeps its members, but perhaps not its class: for that, see vtable-classes' `adopt` and type-erasure's
+   * `foreign`.
+   */
+  from<const Given extends Convertible<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known>>(
     data: Given,
-  ): OwnValue<Known, Converted<Known, Given>>
+  ): ValueFor<Known, Given>
   /** The value for data of unknown type, such as a parsed message. Only the tag, and any schema, is checked. */
   from<Given>(data: unknown extends Given ? Given : never): OwnValue<Known, MadeNames<Known['kinds']>>
   /** The live data: writing to it changes the value. */
-  data<Given extends Accepted<Known>>(value: Given): OwnData<Known, KindsOf<Known, Given>>
+  data<Given extends Accepted<Known>>(value: Given): DataFor<Known, Given>
   /** A shallow plain tagged copy, fit for `structuredClone`. `from` turns it back. */
-  toPlain<Given extends Accepted<Known>>(value: Given): OwnPlain<Known, KindsOf<Known, Given>>
+  toPlain<Given extends Accepted<Known>>(value: Given): PlainFor<Known, Given>
   /** For `JSON.parse`: turns each object that has one of the family's tags into a value. */
   readonly reviver: (key: string, parsed: unknown) => unknown
   /** `make`, `from` and `reviver` without the schemas: the way back for stored output. */
-  readonly unchecked: Pick<FamilyMembers<Known>, 'make' | 'from' | 'reviver'>
+  readonly unchecked: Unchecked<Known>
   /** The name of the value's kind. */
   kindOf(value: Accepted<Known>): MadeNames<Known['kinds']>
   /** Whether `x` is a value of this family. It never throws. */
   has(x: unknown): x is OwnValue<Known, MadeNames<Known['kinds']>>
+  /** Whether `x` is an object with one of the family's tags, which `from` can take. Its fields are not checked. */
+  hasTag(x: unknown): x is TaggedInput<Known, MadeNames<Known['kinds']>> | SharedData<Known>
   /** Whether the value is of that kind or under it. */
-  is<Key extends KeysOf<Known['kinds']>>(
+  is<Key extends Spelt<KeysOf<Known['kinds']>>>(
     value: Accepted<Known>,
     name: Key,
-  ): value is Extract<OwnValue<Known, Under<Known['kinds'], Key>>, Accepted<Known>>
+  ): value is Extract<OwnValue<Known, Under<Known['kinds'], `${Key}`>>, Accepted<Known>>
   /** The data, typed as that kind's. Throws `WRONG_KIND` if the value is not of that kind or under it. */
-  as<Key extends KeysOf<Known['kinds']>>(value: Accepted<Known>, name: Key): DataUnder<Known, Key>
+  as<Key extends Spelt<KeysOf<Known['kinds']>>>(value: Accepted<Known>, name: Key): DataUnder<Known, `${Key}`>
 }
-
-/** The kinds that a value of type `Given` can be of; all of them if its type does not tell. */
-export type KindsOf<Known extends Model, Given, Made extends string = MadeNames<Known['kinds']>> = [
-  Matching<Known, Given, Made>,
-] extends [never]
-  ? Made
-  : Matching<Known, Given, Made>
-
-/** Those of `Made` whose values include some member of `Given`. */
-export type Matching<Known extends Model, Given, Made extends string> = Made extends unknown
-  ? Given extends OwnValue<Known, Made>
-    ? Made
-    : never
-  : never
 
 /** A named set of kinds, from `family()`. */
 export interface Family<
@@ -140,9 +134,15 @@ export interface DeclareFamily<In extends Style = OpaqueStyle> {
     kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
   ): Family<Kinds, 'kind', false, In>
   /** Declares a named set of kinds, with options. */
-  <Kinds extends Declarations, TagField extends string = 'kind', Open extends boolean = false>(
+  <
+    Kinds extends Declarations,
+    TagField extends string = 'kind',
+    Open extends boolean = false,
+    Input = unknown,
+    Output = unknown,
+  >(
     name: string,
     kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
-    options: FamilyOptions<TagField, Open> | undefined,
-  ): Family<Kinds, TagField, Open, In>
+    options: FamilyOptions<TagField, Open, Input, Output> | undefined,
+  ): Family<KindsUnderSchema<Kinds, TagField, Input, Output>, TagField, Open, In>
 }

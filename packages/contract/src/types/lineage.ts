@@ -3,6 +3,9 @@ import type { Declarations } from './declarations.ts'
 /** An object's keys as strings, which is what they are at run time. */
 export type KeysOf<Table> = Table extends unknown ? `${keyof Table & (string | number)}` : never
 
+/** Those of the names that are no single string, such as `string` or `` `${string}/failed` ``. */
+export type Wide<Name extends string> = Name extends unknown ? ({} extends Record<Name, 0> ? Name : never) : never
+
 /** The names that can be made. */
 export type MadeNames<Kinds extends Declarations, Name extends string = KeysOf<Kinds>> = Name extends unknown
   ? Kinds[Name]['~made'] extends true
@@ -10,7 +13,11 @@ export type MadeNames<Kinds extends Declarations, Name extends string = KeysOf<K
     : never
   : never
 
-/** The names and all their ancestors. `Seen` stops a cycle, which is left for the run time to report. */
+/**
+ * The names and all their ancestors. `Seen` stops a cycle, which is left for the run time to report.
+ *
+ * With `square: kind().is('rect')` and `rect: kind().is('named')`, `'square'` gives `'square' | 'rect' | 'named'`.
+ */
 export type Lineage<Kinds extends Declarations, Name extends string, Seen extends string = never> = [Name] extends [
   never,
 ]
@@ -27,7 +34,11 @@ export type Descendants<Kinds extends Declarations, Key, Name extends string> = 
     : Name
   : never
 
-/** The kinds that can be made and that one of the keys applies to. Keys that are nobody's parent skip the search. */
+/**
+ * The kinds that can be made and that one of the keys applies to. Keys that are nobody's parent skip the search.
+ *
+ * With `square: kind().is('rect')`, `'rect'` gives `'rect' | 'square'`, and `'_'` gives every kind.
+ */
 export type Under<Kinds extends Declarations, Key> = '_' extends Key
   ? MadeNames<Kinds>
   : [Key & ParentNames<Kinds>] extends [never]

@@ -1,8 +1,12 @@
 import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
-import type { Model } from './model.ts'
+import type { Model, TagOf } from './model.ts'
 import type { EntriesAt } from './table.ts'
 
-/** The names, and every kind that promotions can turn them into. */
+/**
+ * The names, and every kind that promotions can turn them into.
+ *
+ * With `{ int: { real } }` and `{ real: { complex } }`, `'int'` gives `'int' | 'real' | 'complex'`.
+ */
 export type Reach<Known extends Model, Promotions, Name extends string, Seen extends string = never> = [Name] extends [
   never,
 ]
@@ -32,6 +36,8 @@ export type Unserved<
 /**
  * The combinations that no case serves, as text: `'circle, rect'`. `Written` is a union of the tables that the kinds
  * so far lead to. A wholly missing table of two or more levels is not spelt out.
+ *
+ * For two families of `a` and `b`, `{ a: { _ }, b: { a } }` gives `'b, b'`.
  */
 export type Missing<Written, Models extends readonly Model[], Promotions> = Models extends readonly [
   infer First extends Model,
@@ -62,7 +68,11 @@ export type MissingInRow<Written, Known extends Model, Promotions, Name extends 
   KeysOf<EntriesAt<Written, Serving<Known, Promotions, Name>>>
 >
 
-/** The pairs that a symmetric table has in neither order. */
+/**
+ * The pairs that a symmetric table has in neither order.
+ *
+ * For kinds `a` and `b`, `{ a: { a, b } }` gives `'b, b'`: the mirror of (a, b) serves (b, a).
+ */
 export type MissingPairs<
   Written,
   Known extends Model,
@@ -77,3 +87,27 @@ export type MissingPairs<
       : never
     : never
   : never
+
+/** The tags of a combination such as `'0, 1'`, in a tuple. */
+export type TagsIn<Models extends readonly Model[], Text> = Models extends readonly [
+  infer First extends Model,
+  ...infer Rest extends readonly Model[],
+]
+  ? Text extends `${infer Name}, ${infer More}`
+    ? [TagOf<First['kinds'], Name>, ...TagsIn<Rest, More>]
+    : [TagOf<First['kinds'], Text & string>]
+  : []
+
+/**
+ * Demands a property for each gap, so that the compiler prints it. Text cannot hold the name of an enum's member, so
+ * numeric tags are given as the property's type.
+ *
+ * `'off'` gives `{ 'missing case: (off)': never }`, and `'1'` may give `{ 'missing case: (1)': [Op.Pop] }`.
+ */
+export type GapComplaints<Models extends readonly Model[], Gap extends string> = [Gap] extends [never]
+  ? unknown
+  : {
+      [Each in Gap as `missing case: (${Each})`]: [Extract<TagsIn<Models, Each>[number], number>] extends [never]
+        ? never
+        : TagsIn<Models, Each>
+    }

@@ -1,6 +1,7 @@
 import type { Declarations, Tag } from './declarations.ts'
 import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
 import type { Style, Styled } from './style.ts'
+import type { Spelt } from './table.ts'
 
 /** All that the compiler knows about a family. */
 export interface Model<
@@ -35,7 +36,12 @@ export type Takers<
   Part extends '~fields' | '~input',
 > = Name extends unknown ? (part: Kinds[Name][Part]) => void : never
 
-/** The fields, or the input, of these kinds and all their ancestors, intersected. */
+/**
+ * The fields, or the input, of these kinds and all their ancestors, intersected.
+ *
+ * With `named: trait<{ name: string }>()` and `dot: kind<{ r: number }>().is('named')`, `'dot'` gives
+ * `{ r: number } & { name: string }`.
+ */
 export type Together<Kinds extends Declarations, Name extends string, Part extends '~fields' | '~input'> =
   Takers<Kinds, Lineage<Kinds, Name>, Part> extends (all: infer All) => void ? All : never
 
@@ -90,17 +96,27 @@ export type Later<Known extends Model> = Known['open'] extends true
   ? Styled<Known['style'], { readonly [Field in Known['tagField']]: Tag }, string, 'later', Known>
   : never
 
+/** The members of a union that have several tags. The compiler does not always see that one is among its kinds. */
+export type SharedData<Known extends Model> = Known['kinds'][keyof Known['kinds']] extends infer Each
+  ? Each extends { readonly '~form': 'given'; readonly '~shared'?: infer Shared }
+    ? Exclude<Shared, undefined>
+    : never
+  : never
+
 /** What operations and collections accept. */
 export type Accepted<Known extends Model> = OwnValue<Known, MadeNames<Known['kinds']>> | Later<Known>
+
+/** What may stand for a name of the family: the name, or the number, such as an enum's member, that it spells. */
+export type NameOrNumber<Of extends AnyFamily> = Spelt<Name<Of>>
 
 /** The names of a family's kinds and traits. */
 export type Name<Of extends AnyFamily> = KeysOf<Of['~model']['kinds']>
 
 /** A value of the family, or of one kind or trait in it and all under that: `Value<typeof Shape>`. */
-export type Value<Of extends AnyFamily, Key extends Name<Of> | '_' = '_'> = OwnValue<
+export type Value<Of extends AnyFamily, Key extends NameOrNumber<Of> | '_' = '_'> = OwnValue<
   Of['~model'],
-  Under<Of['~model']['kinds'], Key>
+  Under<Of['~model']['kinds'], `${Key}`>
 >
 
 /** The data of a kind or trait and all under it, as a handler receives it: `Data<typeof Shape, 'circle'>`. */
-export type Data<Of extends AnyFamily, Key extends Name<Of> | '_' = '_'> = DataUnder<Of['~model'], Key>
+export type Data<Of extends AnyFamily, Key extends NameOrNumber<Of> | '_' = '_'> = DataUnder<Of['~model'], `${Key}`>

@@ -1,12 +1,12 @@
 import type { Complaints } from './family.ts'
 import type { Accepted, AnyFamily, DataUnder, Model } from './model.ts'
-import type { Table, TableKey, UnknownKeys } from './table.ts'
+import type { Spelt, Table, TableKey, UnknownKeys } from './table.ts'
 
 /** The models of these families. */
 export type ModelsOf<Families extends readonly AnyFamily[]> = { [At in keyof Families]: Families[At]['~model'] }
 
 /** One kind, trait or `_` for each dispatched argument. */
-export type Signature<Models extends readonly Model[]> = { [At in keyof Models]: TableKey<Models[At]> }
+export type Signature<Models extends readonly Model[]> = { [At in keyof Models]: Spelt<TableKey<Models[At]>> }
 
 /** The dispatched arguments of a call. After `.otherwise`, they can be anything. */
 export type Dispatched<Models extends readonly Model[], Loose> = {
@@ -14,8 +14,8 @@ export type Dispatched<Models extends readonly Model[], Loose> = {
 }
 
 /** What the handler for a signature receives. */
-export type HandlerData<Models extends readonly Model[], Keys extends readonly string[]> = {
-  [At in keyof Models]: DataUnder<Models[At], Keys[At & keyof Keys] & string>
+export type HandlerData<Models extends readonly Model[], Keys extends readonly (string | number)[]> = {
+  [At in keyof Models]: DataUnder<Models[At], `${Keys[At & keyof Keys] & (string | number)}`>
 }
 
 /** What `check()` found: lists of kind names, one name for each dispatched argument. */

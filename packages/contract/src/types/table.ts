@@ -1,5 +1,5 @@
-import type { KeysOf } from './lineage.ts'
-import type { DataUnder, Model } from './model.ts'
+import type { KeysOf, MadeNames, Under, Wide } from './lineage.ts'
+import type { DataUnder, Model, OwnData } from './model.ts'
 
 /** What a table may have at one level: kinds, traits and `_`. */
 export type TableKey<Known extends Model> = KeysOf<Known['kinds']> | '_'
@@ -12,7 +12,11 @@ export type Entry<Args extends readonly unknown[], Result, Wraps> = Wraps extend
   ? (next: (...args: Args) => Result) => (...args: Args) => Result
   : (...args: Args) => Result
 
-/** Every table that the families allow, one level for each. It is what gives handlers their parameters' types. */
+/**
+ * Every table that the families allow, one level for each. It is what gives handlers their parameters' types.
+ *
+ * For two families of `a` and `b`, it is `{ a?: { a?: (x: A, y: A) => Result, b?: ..., _?: ... }, b?: ..., _?: ... }`.
+ */
 export type Table<
   Models extends readonly Model[],
   Further extends readonly unknown[],
@@ -26,13 +30,44 @@ export type Table<
     }
   : Entry<[...Args, ...Further], Result, Wraps>
 
-/** What tables have under these keys. */
+/**
+ * The table that defines an operation, given the `Keys` that it writes. On one closed family, `_` gets only the kinds
+ * that no other key serves, as a `switch`'s `default` does.
+ *
+ * For kinds `idle`, `busy` and `done`, and the keys `'idle' | '_'`, the handler at `_` takes `Busy | Done`.
+ */
+export type FirstTable<
+  Models extends readonly Model[],
+  Further extends readonly unknown[],
+  Result,
+  Keys extends PropertyKey,
+> = Models extends readonly [infer Only extends Model]
+  ? {
+      readonly [Key in TableKey<Only>]?:
+        | ((...args: [Key extends '_' ? Remaining<Only, Keys> : DataUnder<Only, Key>, ...Further]) => Result)
+        | BuiltIn<Key>
+    }
+  : Table<Models, Further, Result>
+
+/** The data that reaches `_` beside these keys. It can be any, if the family may grow or the keys are not spelt out. */
+export type Remaining<
+  Known extends Model,
+  Keys extends PropertyKey,
+  Written extends string = Exclude<`${Keys & (string | number)}`, '_'>,
+> = [Known['open'], Wide<Written>] extends [false, never]
+  ? OwnData<Known, Exclude<MadeNames<Known['kinds']>, Under<Known['kinds'], Written>>>
+  : DataUnder<Known, '_'>
+
+/** What tables have under these keys, which they may write as numbers or as an enum's members. */
 export type EntriesAt<Written, Key> = Written extends unknown
-  ? NonNullable<Written[keyof Written & (Key | Numeric<Key>)]>
+  ? NonNullable<Written[(keyof Written & Key) | Extract<keyof Written, Spelt<Key>>]>
   : never
 
 /** The number that a key such as `'0'` is when it is written without quotes. */
 export type Numeric<Key> = Key extends `${infer Count extends number}` ? Count : never
+
+/** The ways to write these names: for `'dot' | '0'`, also `0`, which a numeric enum's member is assignable to. */
+export type Spelt<Name> = Name | Numeric<Name>
 
 /** Everything that tables have one level down. */
 export type Entries<Written> = Written extends unknown ? NonNullable<Written[keyof Written]> : never

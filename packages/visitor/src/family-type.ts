@@ -1,0 +1,11 @@
+import type { StyledFamily } from '@polykind/contract'
+import type { Declarations, Style } from '@polykind/contract/kit'
+import type { NodeStyle } from './representation.ts'
+
+/** A named set of kinds, from this package's `family()`: `Family<{ dot: Kind<{ r: number }> }>`. */
+export type NodeFamily<
+  Kinds extends Declarations,
+  TagField extends string = 'kind',
+  Open extends boolean = false,
+  In extends Style = NodeStyle,
+> = StyledFamily<Kinds, TagField, Open, In>
