@@ -31,22 +31,24 @@ const workshops = /* @__PURE__ */ copies(32, () => {
     }
 
     /** Each field has a statement of its own, since a statement that always stores under one name is the fast one. */
-    static fill(Blank: new () => Fields, { tagField, kind, columns }: Table, row: number): Fields {
+    static copy(Blank: new () => Fields, table: Table, row: number, owner: symbol): object {
+      const { tagField, kind, columns } = table
+      const count = columns.length
       const data = new Blank()
-      let column: Column | undefined
+      let column: Column
       data[tagField] = kind.tag
-      if ((column = columns[0])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[1])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[2])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[3])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[4])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[5])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[6])?.has(row)) data[column.name] = column.read(row)
-      if ((column = columns[7])?.has(row)) data[column.name] = column.read(row)
-      for (let at = UNROLLED; at < columns.length; at++) {
+      if (count > 0 && (column = columns[0]!).has(row)) data[column.name] = column.read(row)
+      if (count > 1 && (column = columns[1]!).has(row)) data[column.name] = column.read(row)
+      if (count > 2 && (column = columns[2]!).has(row)) data[column.name] = column.read(row)
+      if (count > 3 && (column = columns[3]!).has(row)) data[column.name] = column.read(row)
+      if (count > 4 && (column = columns[4]!).has(row)) data[column.name] = column.read(row)
+      if (count > 5 && (column = columns[5]!).has(row)) data[column.name] = column.read(row)
+      if (count > 6 && (column = columns[6]!).has(row)) data[column.name] = column.read(row)
+      if (count > 7 && (column = columns[7]!).has(row)) data[column.name] = column.read(row)
+      for (let at = UNROLLED; at < count; at++) {
         if ((column = columns[at]!).has(row)) data[column.name] = column.read(row)
       }
-      return data
+      return new this(data, owner, table.ids[row]!)
     }
   }
 })
@@ -87,7 +89,7 @@ export class Copier {
       this.workshop = workshops.take()?.() ?? shared
     }
     const { Blank, family, workshop: Stamp } = this
-    if (Blank !== undefined && canAssign) return this.wrap(new Stamp(Stamp.fill(Blank, table, row), owner, table.ids[row]!))
+    if (Blank !== undefined && canAssign) return this.wrap(Stamp.copy(Blank, table, row, owner))
     const fields = table.columns.filter((column) => column.has(row)).map((column) => [column.name, column.read(row)])
     const value = family.unchecked.from(Object.fromEntries([[family.tagField, this.kind.tag], ...fields]))
     void new Stamp(dataOf(family, value) as object, owner, table.ids[row]!)

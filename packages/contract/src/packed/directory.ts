@@ -32,6 +32,12 @@ export class Directory {
     return slot < 0 || this.kinds[slot] === VACANT ? -1 : slot
   }
 
+  reserve(capacity: number): void {
+    if (capacity <= this.rows.length) return
+    this.kinds = resized(this.kinds, capacity)
+    this.rows = resized(this.rows, capacity)
+  }
+
   /** Gives out `nextId` to the member in this row. */
   add(kind: number, row: number): number {
     if (this.length === this.rows.length) this.makeRoom()
@@ -51,9 +57,8 @@ export class Directory {
   }
 
   private makeRoom(): void {
-    if (this.size < this.length) return this.compact()
-    this.kinds = resized(this.kinds, roomFor(this.length))
-    this.rows = resized(this.rows, this.kinds.length)
+    if (this.size < this.length) this.compact()
+    else this.reserve(roomFor(this.length))
   }
 
   private compact(): void {

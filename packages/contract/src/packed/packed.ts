@@ -46,6 +46,7 @@ export const packed = ((family: unknown, given: Iterable<unknown> = []) => {
   if (isSaved(given)) return new LivePacked(new PackedStore(core, readSaved(core, given)))
   if (!given?.[Symbol.iterator]) reject(`The values for a packed collection of ${core.name}`, 'iterable, or saved', given)
   const store = new PackedStore(core)
+  if (Array.isArray(given)) store.reserve(given)
   for (const value of given) store.add(value)
   return new LivePacked(store)
 }) as unknown as DeclarePacked

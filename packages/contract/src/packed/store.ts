@@ -21,6 +21,7 @@ export class PackedStore implements Store, Shelves {
   constructor(family: FamilyCore, restored?: Restored) {
     this.family = family
     this.directory = new Directory(restored?.nextId ?? 0, restored?.ids)
+    if (restored) this.reserve(restored.values)
     restored?.ids.forEach((id, at) => this.put(id, restored.values[at], this.admit(restored.values[at], 'packed')))
     // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
     Object.preventExtensions(this)
@@ -32,6 +33,15 @@ export class PackedStore implements Store, Shelves {
 
   get nextId(): number {
     return this.directory.nextId
+  }
+
+  /** Makes room in an empty store for exactly these values. */
+  reserve(values: readonly unknown[]): void {
+    const { kinds } = this.family
+    const counts = new Uint32Array(kinds.length)
+    for (const value of values) counts[this.admit(value, 'packed').index]!++
+    for (const kind of kinds) if (counts[kind.index]) this.addShelf(kind).table.reserve(counts[kind.index]!)
+    this.directory.reserve(values.length)
   }
 
   add(value: unknown): number {

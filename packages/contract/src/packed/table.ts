@@ -38,6 +38,11 @@ export class Table {
     return this.named.get(name)
   }
 
+  /** Makes room for this many rows at once, which is quicker than growing to it. */
+  reserve(capacity: number): void {
+    if (capacity > this.ids.length) this.resize(capacity)
+  }
+
   /** Adds a row with these fields, and returns its number. If reading a field throws, no row is added. */
   append(id: number, fields: Fields): number {
     const row = this.length
