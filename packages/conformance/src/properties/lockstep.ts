@@ -1,7 +1,8 @@
+import { packedOf, type Packed } from '../additions/packed/subject.ts'
 import { equal, Mismatch, outcome, same } from '../expect.ts'
 import type { Collection, Data, Family, Operation, Subject, View } from '../subject.ts'
 import { tableOf, tuples } from '../tables.ts'
-import { membersMet, pairsMet, snapshot, type Member } from './array-model.ts'
+import { membersMet, pairsMet, snapshot, type Member, type Snapshot } from './array-model.ts'
 import { declare, kindsOf, namesOf, type Hierarchy } from './hierarchy.ts'
 import { pick } from './hold.ts'
 import type { Interruption, Link, Step } from './script.ts'
@@ -22,16 +23,30 @@ export class Lockstep {
   private readonly iterators: (() => boolean)[] = []
   /** What the handlers of each running pass call, the innermost last. */
   private readonly listeners: ((args: Data[]) => unknown)[] = []
+  /** How often handlers have written to the value with each `n`. Its field `writes` must agree. */
+  private readonly writes: number[] = []
+  private readonly isPacked: boolean
   private readonly one: Operation
+  /** Like `one`, with handlers that only name fields, which a packed collection may treat in another way. */
+  private readonly oneByFields: Operation
   private readonly two: Operation
   private made = 0
+  private passes = 0
 
-  constructor(subject: Subject, hierarchy: Hierarchy) {
+  constructor(subject: Subject, hierarchy: Hierarchy, isPacked: boolean) {
     this.subject = subject
+    this.isPacked = isPacked
     this.hierarchy = hierarchy
     this.family = declare(subject, hierarchy)
-    this.collection = subject.collection(this.family)
+    this.collection = (isPacked ? packedOf(subject) : subject.collection)(this.family)
     this.one = this.relay([this.family])
+    this.oneByFields = subject.operation('relay', this.family).cases({
+      _: (data) => {
+        const result = this.report([{ n: data.n, writes: (data.writes as number)++ } as unknown as Data])
+        ;(data.writes as number)++
+        return result
+      },
+    })
     this.two = this.relay([this.family, this.family])
   }
 
@@ -56,6 +71,7 @@ export class Lockstep {
     else if (step.do === 'advance') {
       for (let left = step.count; left > 0 && this.iterators.length > 0; left--) pick(this.iterators, step.iterator)()
     } else if (step.do === 'pass') this.pass(step)
+    else if (step.do === 'columns') this.columns(pick(kindsOf(this.hierarchy), step.kind))
     else this.pairs(step)
     equal(collection.size, everyone.filter((member) => !member.deleted).length, `the size after ${step.do}`)
   }
@@ -64,8 +80,11 @@ export class Lockstep {
   finish(): void {
     for (const view of [[], ['grouped']] satisfies Link[][]) this.open({ do: 'open', view, method: 'entries' })
     for (const advance of this.iterators) while (advance());
-    for (const { id, value, deleted } of this.everyone)
-      same(this.collection.get(id), deleted ? undefined : value, `get(${id})`)
+    for (const { id, n, value, deleted } of this.everyone) {
+      const found = this.collection.get(id)
+      same(this.identity(found), deleted ? undefined : this.identity(value), `get(${id})`)
+      if (!deleted) equal(this.family.data(found).writes, this.writes[n], `the writes to ${id}`)
+    }
     equal(new Set(this.everyone.map(({ id }) => id)).size, this.everyone.length, 'distinct ids')
   }
 
@@ -79,7 +98,9 @@ export class Lockstep {
           kinds,
           'the kinds that a case got',
         )
-        return this.listeners.at(-1)?.(args)
+        const result = this.report(args.map((data) => ({ ...data, writes: (data.writes as number)++ })))
+        for (const data of args) (data.writes as number)++
+        return result
       }
     const signatures = tuples(families.map(() => kindsOf(this.hierarchy)))
     return this.subject
@@ -87,10 +108,46 @@ export class Lockstep {
       .cases(tableOf(signatures.map((kinds) => [kinds, handlerFor(kinds)])))
   }
 
+  /** A handler calls this with what it read, between one write to each argument and another. */
+  private report(args: Data[]): unknown {
+    for (const { n, writes } of args) equal(writes, this.writes[n]!++, `the writes that a handler sees in ${n}`)
+    const result = this.listeners.at(-1)?.(args)
+    for (const { n } of args) this.writes[n]!++
+    return result
+  }
+
+  /** What to compare of a value or its data: the thing itself, or of a packed collection's copy, its kind and `n`. */
+  private identity(member: unknown): unknown {
+    if (!this.isPacked || member === undefined) return member
+    const { kind, n } = this.family.has(member) ? this.family.data(member) : (member as Data)
+    return `${kind} ${n}`
+  }
+
+  private columns(kind: string): void {
+    const { size, fields } = (this.collection as Packed).columns(kind)
+    const expected = this.everyone.filter((member) => !member.deleted && member.kind === kind)
+    const found = Array.from({ length: size }, (_, at) => `${fields.n![at]} ${fields.writes![at]}`)
+    equal(found.sort(), expected.map(({ n }) => `${n} ${this.writes[n]}`).sort(), `the columns of ${kind}`)
+  }
+
+  /** A packed collection chooses the order within each kind, so the model takes that from it. */
+  private inOwnOrder(view: View, began: Snapshot): Snapshot {
+    const byId = new Map(began.members.map((member) => [member.id, member]))
+    const members = Array.from(view.entries(), ([id]) => byId.get(id)!)
+    equal(new Set(members).size, members.length, 'distinct members')
+    equal(
+      members.map((member) => member?.kind),
+      began.members.map(({ kind }) => kind),
+      'the kinds in a packed view',
+    )
+    return { ...began, members }
+  }
+
   private make(choice: number) {
     const kind = pick(kindsOf(this.hierarchy), choice)
     const n = ++this.made
-    return { kind, n, value: this.family.make(kind, { n }) }
+    this.writes[n] = 0
+    return { kind, n, value: this.family.make(kind, { n, writes: 0 }) }
   }
 
   private delete(member: Member): void {
@@ -110,9 +167,9 @@ export class Lockstep {
       (from, link) => (link === 'grouped' ? from.grouped() : from.only(pick(namesOf(this.hierarchy), link))),
       this.collection,
     )
-    const began = snapshot(this.hierarchy, this.everyone, links)
+    const began = snapshot(this.hierarchy, this.everyone, this.isPacked ? [...links, 'grouped'] : links)
     equal(view.size, began.members.length, 'the size of a view')
-    return { view, began }
+    return { view, began: this.isPacked ? this.inOwnOrder(view, began) : began }
   }
 
   private open({ view: links, method }: StepOf<'open'>): void {
@@ -125,7 +182,8 @@ export class Lockstep {
         member &&
         { values: member.value, entries: [member.id, member.value], data: this.family.data(member.value) }[method]
       const { done = false, value } = iterator.next()
-      equal([done, value], [!member, item], `the next of ${method}`)
+      const identify = (given: unknown) => [given].flat().map((part) => (typeof part === 'number' ? part : this.identity(part)))
+      equal([done, identify(value)], [!member, identify(item)], `the next of ${method}`)
       return !done
     })
   }
@@ -148,7 +206,7 @@ export class Lockstep {
     const { view, began } = this.begin(links)
     const expected = membersMet(began)
     const met: Member[] = []
-    const op = plain ? (value: unknown) => this.one(value) : this.one
+    const op = plain ? (value: unknown) => this.one(value) : this.passes++ % 3 ? this.oneByFields : this.one
     const result = this.listen(
       during,
       ([data]) => {
@@ -168,11 +226,12 @@ export class Lockstep {
     const outcomes = {
       forEach: undefined,
       map: results,
-      filter: met.filter(({ n }) => n % 3).map(({ value }) => value),
+      filter: met.filter(({ n }) => n % 3).map(({ value }) => this.identity(value)),
       sum: results.reduce((total, each) => total + each, 0),
       reduce: results.join(''),
     }
-    equal(result, outcomes[method], `the result of ${method}`)
+    const got = method === 'filter' ? (result as unknown[]).map((value) => this.identity(value)) : result
+    equal(got, outcomes[method], `the result of ${method}`)
   }
 
   private pairs({ view: links, other: otherLinks, method, during }: StepOf<'pairs'>): void {
@@ -199,9 +258,9 @@ export class Lockstep {
       )
       if (!a || !b || !waiting.delete(`${a.id} ${b.id}`))
         throw new Mismatch(`a pair that ${method} has yet to meet`, String(ns))
-      return (a.n + b.n) % 5 === 0 && found.push([a.value, b.value])
+      return (a.n + b.n) % 5 === 0 && found.push([this.identity(a.value), this.identity(b.value)])
     }
-    const result = this.listen(during, meet, () =>
+    const result = this.listen(during, meet, (): void | unknown[][] =>
       method === 'forEachAcross' ? rows.view.forEachAcross(columns.view, this.two) : rows.view[method](this.two),
     )
     const missed = inOrder
@@ -210,6 +269,7 @@ export class Lockstep {
           .filter(({ a, b, ns }) => !a.deleted && !b.deleted && String(ns) === String([a.n, b.n]))
           .map(({ ns }) => ns)
     equal(missed, [], `the pairs that ${method} missed`)
-    equal(result, method === 'findPairs' ? found : undefined, `the result of ${method}`)
+    const got = (result as unknown[][] | undefined)?.map((pair) => pair.map((value) => this.identity(value)))
+    equal(got, method === 'findPairs' ? found : undefined, `the result of ${method}`)
   }
 }

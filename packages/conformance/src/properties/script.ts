@@ -16,6 +16,7 @@ export type Step =
   | { do: 'thin'; keepEvery: number }
   | { do: 'set'; member: number; kind: number }
   | { do: 'clear' }
+  | { do: 'columns'; kind: number }
   | { do: 'open'; view: Link[]; method: 'values' | 'entries' | 'data' }
   | { do: 'advance'; iterator: number; count: number }
   | {
@@ -34,7 +35,7 @@ export type Step =
     }
 
 /** Random steps. Passes are interrupted by further steps, which may be passes, `depth` levels down. */
-export function steps(depth: number): Arbitrary<Step> {
+export function steps(depth: number, isPacked = false): Arbitrary<Step> {
   const choice = nat(839)
   const view = array(oneof(constant<Link>('grouped'), choice), { maxLength: 3 })
   const weighted = (weight: number, arbitrary: Arbitrary<Step>) => ({ weight, arbitrary })
@@ -48,8 +49,9 @@ export function steps(depth: number): Arbitrary<Step> {
     weighted(2, record({ do: constant('open'), view, method: constantFrom('values', 'entries', 'data') })),
     weighted(2, record({ do: constant('advance'), iterator: choice, count: nat(6) })),
   ]
+  if (isPacked) edits.push(weighted(2, record({ do: constant('columns'), kind: choice })))
   if (depth === 0) return oneof(...edits)
-  const during = array(record({ at: nat(8), step: steps(depth - 1) }), { maxLength: 4 })
+  const during = array(record({ at: nat(8), step: steps(depth - 1, isPacked) }), { maxLength: 4 })
   const method = constantFrom('forEach', 'map', 'filter', 'sum', 'reduce')
   const pairMethod = constantFrom('forEachPair', 'findPairs', 'forEachAcross')
   return oneof(
