@@ -38,7 +38,6 @@ describe.each(strategies)('the types of %s', { timeout: 120_000 }, (strategy) =>
   it.each([
     ['emitted/inferred.ts', { declaration: true }],
     ['emitted/isolated.ts', { declaration: true, isolatedDeclarations: true }],
-    ['portable/like-a-switch.ts', { exactOptionalPropertyTypes: true }],
   ])('%s with %o', (name, options) => {
     expectAsMarked(here(name), compile({ [here(name)]: undefined }, strategy, options)(here(name)))
   })

@@ -103,14 +103,10 @@ operation('both', Press, Press).cases({ [Key.Up]: { _: (up) => up.n }, [Key.Down
 
 // An optional tag.
 type Field = { kind?: 'text'; hint: string } | { kind: 'slider'; max: number }
-const Field = familyOf<Field>()('Field', ['text', 'slider'])
-const label = operation('label', Field).cases({ text: (text) => text.hint, slider: (slider) => `${slider.max}` })
-declare const field: Field
-label(Field.from({ kind: 'text', hint: '' }))
-// error: not assignable
-label(field)
-// error: No overload matches
-Field.from(field)
+// error: optional tag: text
+familyOf<Field>()('Field', ['text', 'slider'])
+const Field = familyOf<Required<Field>>()('Field', ['text', 'slider'])
+Field.make('text', { hint: '' })
 
 declare const ON: unique symbol
 // error: a symbol cannot name a kind

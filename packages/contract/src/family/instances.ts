@@ -27,7 +27,9 @@ export function forward(copy: Fields, instance: Fields): void {
         const member = instance[key]
         return !isField && typeof member === 'function' ? member.bind(instance) : member
       },
-      set: (value) => void (instance[key] = value),
+      set(value) {
+        instance[key] = value
+      },
     })
   }
 }

@@ -71,10 +71,7 @@ export function validatorFor(family: Hierarchy, kind: KindInfo, whole: Schema | 
       let result = run(schema, input, where)
       if (result.issues) {
         const own = namesIn(schema, tagged)
-        if (input !== tagged && own.includes(tagField)) {
-          seeTag.add(schema)
-          result = run(schema, (input = tagged), where)
-        }
+        if (input !== tagged && own.includes(tagField)) result = run(schema, (input = tagged), where)
         if (result.issues && schemas.length > 1) {
           const named = schemas.flatMap((other) => (other === schema ? [] : namesIn(other, tagged)))
           const rest = pick(input, (key) => key === tagField || own.includes(key) || !named.includes(key))
@@ -86,6 +83,7 @@ export function validatorFor(family: Hierarchy, kind: KindInfo, whole: Schema | 
         const problems = [...result.issues].map((issue) => [...pathOf(issue), issue.message].join(': '))
         fail('INVALID_FIELDS', `${where} has invalid fields. ${problems.join('; ')}`, result.issues)
       }
+      if (Object.hasOwn(input, tagField)) seeTag.add(schema)
       const output: Fields = Object(result.value)
       if (schema === whole && output[tagField] !== kind.tag) {
         fail('WRONG_KIND', `The schema of ${family.name} must keep the tag of ${kind.name}.`)

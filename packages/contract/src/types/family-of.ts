@@ -2,7 +2,7 @@ import type { Kind, Tag, Trait } from './declarations.ts'
 import type { Complaints, Family, FamilyOptions } from './family.ts'
 import type { KeysOf, Wide } from './lineage.ts'
 import type { OpaqueStyle, Style } from './style.ts'
-import type { MemberOf, SharedMember, TagsOf, Untagged } from './union.ts'
+import type { MemberOf, OptionalTags, SharedMember, TagsOf, Untagged } from './union.ts'
 
 export type { MemberOf, TagsOf }
 
@@ -76,7 +76,7 @@ export interface DeclareFromUnion<Union, In extends Style> {
     tags: Tags &
       NoInfer<
         MissingTags<Exclude<TagsOf<Union, TagField>, Tags[number]>> &
-          Complaints<`unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}`>
+          Complaints<`unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}` | `optional tag: ${OptionalTags<Union, TagField>}`>
       >,
     options?: UnionOptions<TagField, Open, Traits, Input, Union>,
   ): Family<KindsOfUnion<Union, NoInfer<TagField>, NoInfer<Traits>, Input>, NoInfer<TagField>, NoInfer<Open>, In>

@@ -6,7 +6,7 @@ import type { Wide } from './lineage.ts'
 export type TagsOf<Union, TagField extends string> = Extract<Union[TagField & keyof Union], Tag>
 
 /**
- * The members of a union with one tag. A member that allows several tags, or none, is narrowed to this one.
+ * The members of a union with one tag. A member that allows several tags is narrowed to this one.
  *
  * For `'up'`, `{ kind: 'down' | 'up' } | { kind: 'move' }` gives `{ kind: 'down' | 'up' } & { kind: 'up' }`.
  */
@@ -32,6 +32,16 @@ export type SharedMember<Union, TagField extends string, One> = Union extends {
       : Union
     : never
   : never
+
+/**
+ * The tags that a member may also leave out. No operation could refuse such a member: under
+ * `exactOptionalPropertyTypes` the compiler takes it for one that has its tag.
+ *
+ * `{ kind?: 'text' } | { kind: 'slider' }` gives `'text'`.
+ */
+export type OptionalTags<Union, TagField extends string> = Union extends { readonly [Field in TagField]: unknown }
+  ? never
+  : TagsOf<Union, TagField>
 
 /** A member's fields without the tag. */
 export type Untagged<Member, TagField extends string> = Member extends unknown ? Omit<Member, TagField> : never
