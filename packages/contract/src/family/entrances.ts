@@ -1,4 +1,3 @@
-import type { Schema } from '../types/schema.ts'
 import { dataOf, refuseValue, taggedKind, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
 import { forward, membersOf } from './instances.ts'
@@ -17,8 +16,8 @@ export interface Entrances {
   readonly reviver: (key: string, parsed: unknown) => unknown
 }
 
-/** A family's entrances: first those that run its schemas, then those that do not. `schema` is the family's own. */
-export function entrances(core: FamilyCore, schema: Schema | undefined): [Entrances, Entrances] {
+/** A family's entrances: first those that run its schemas, then those that do not. */
+export function entrances(core: FamilyCore): [Entrances, Entrances] {
   const { name, representation } = core
   // A schema's output must not meet the schema again, so it is marked. Unlike a WeakSet, this shows through a proxy.
   const checked = Symbol()
@@ -53,13 +52,13 @@ export function entrances(core: FamilyCore, schema: Schema | undefined): [Entran
     const own: Maker[] = []
 
     function makerFor(kind: KindInfo, sample: Fields): Maker {
-      const validate = validatorFor(core, kind, schema)
+      const validate = validatorFor(core, kind)
       return validate ? (input) => makeMarked(kind, checks ? validate(input) : input) : plainMaker(kind, sample)
     }
 
     function converterFor(kind: KindInfo): Maker {
       const convert = plainConverter(kind)
-      const validate = validatorFor(core, kind, schema)
+      const validate = validatorFor(core, kind)
       if (!validate) return convert
       const tellsValues = !representation.kindOf({ [core.tagField]: kind.tag })
       return (data) => {

@@ -26,6 +26,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
   const hierarchy: Hierarchy = {
     name,
     tagField,
+    schema,
     specialize,
     kinds: [],
     named: new Map(),
@@ -44,7 +45,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
   }
 
   grow(kinds)
-  const [checked, unchecked] = entrances(core, schema)
+  const [checked, unchecked] = entrances(core)
   Object.assign(core, { unchecked })
   const kindOf = (value: unknown, member: string) =>
     representation.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)

@@ -2,6 +2,7 @@ import { entriesOf, fail, reject, show } from '../errors.ts'
 import type { Specializer } from '../generate.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
+import type { Schema } from '../types/schema.ts'
 import { Declaration, type Description } from './declare.ts'
 import type { Fields } from './records.ts'
 
@@ -19,6 +20,8 @@ export interface KindInfo extends Omit<Description, 'parents'> {
   readonly parents: readonly KindInfo[]
   /** Itself, its ancestors and `_`: the keys of the cases that apply to it. */
   readonly lineage: ReadonlySet<KindInfo>
+  /** Its family's `schema`. */
+  readonly familySchema?: Schema | undefined
 }
 
 /** A family's kinds and how they are related. It only ever grows. */
@@ -27,6 +30,8 @@ export interface Hierarchy extends Specializer {
   readonly name: string
   /** The field that holds the tag. */
   readonly tagField: string
+  /** What checks the whole tagged object, whatever its kind. */
+  readonly schema?: Schema | undefined
   /** The kinds that can be made, in declared order. */
   readonly kinds: KindInfo[]
   /** Kinds and traits by name. */
@@ -83,7 +88,18 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
     const lineage = new Set<KindInfo>()
     const index = isTrait ? -1 : draft.tagged.size
     // Spelt out, not spread: hot paths read kinds, and only a literal gives them all one hidden class.
-    const kind = { name, tag, isTrait, schema, native, id: draft.named.size + 1, index, parents, lineage }
+    const kind = {
+      name,
+      tag,
+      isTrait,
+      schema,
+      familySchema: family.schema,
+      native,
+      id: draft.named.size + 1,
+      index,
+      parents,
+      lineage,
+    }
     draft.named.set(name, kind)
     if (!isTrait) {
       const rival = draft.tagged.get(tag)

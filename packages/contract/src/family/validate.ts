@@ -7,6 +7,10 @@ import type { Fields } from './records.ts'
 /** Gives the fields that a kind's schemas make of an input, or throws `INVALID_FIELDS`. */
 export type Validate = (input: Fields) => Fields
 
+/** Whether the kind, one of its ancestors or its family was declared with a schema. */
+export const hasSchema = (kind: KindInfo): boolean =>
+  !!kind.familySchema || [...kind.lineage].some(({ schema }) => schema)
+
 const pathOf = ({ path = [] }: SchemaIssue) => [...path].map((step) => String(isObject(step) ? step.key : step))
 
 const pick = (fields: Fields, keeps: (key: string) => boolean): Fields =>
@@ -51,13 +55,13 @@ function namesIn(schema: Schema, input: Fields): unknown[] {
 }
 
 /** What checks a kind against the family's schema, its ancestors' and its own; `undefined` if there is none. */
-export function validatorFor(family: Hierarchy, kind: KindInfo, whole: Schema | undefined): Validate | undefined {
-  const { tagField } = family
+export function validatorFor(family: Hierarchy, kind: KindInfo): Validate | undefined {
+  if (!hasSchema(kind)) return undefined
+  const { tagField, schema: whole } = family
   const where = `${family.name}.${kind.name}`
   // An ancestor has a shorter lineage than any kind under it.
   const lineage = [...kind.lineage].reverse().sort((one, other) => one.lineage.size - other.lineage.size)
   const schemas = [whole, ...lineage.map(({ schema }) => schema)].filter((schema) => schema !== undefined)
-  if (!schemas.length) return undefined
   const seeTag = new Set([whole])
   const declaredNames: unknown[][] = []
   const names = (at: number) => (declaredNames[at] ??= namesIn(schemas[at]!, { [tagField]: kind.tag }))
