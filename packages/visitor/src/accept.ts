@@ -1,12 +1,10 @@
 import type { Model } from '@polykind/contract'
-import { fail, isObject, isUnder, refuseValue, reject } from '@polykind/contract/kit'
+import { fail, isObject, mostSpecific, refuseValue, reject } from '@polykind/contract/kit'
 import type {
   BuiltIn,
-  Call,
   Complaints,
   DataUnder,
   EntriesAt,
-  Fields,
   Hierarchy,
   KeysOf,
   KindInfo,
@@ -47,28 +45,6 @@ export type Accept<Known extends Model> = <
   visitor: Given & OwnState<State> & NoInfer<Complete<Known, Given>>,
   ...further: Further
 ) => Visited<Known, Given>
-
-/** The visitor's method of that name. What every object inherits, and a class's own constructor, do not count. */
-export function methodOf(visitor: Fields, name: string): Call | undefined {
-  const method = visitor[name]
-  if (typeof method !== 'function' || method === ({} as Fields)[name]) return undefined
-  return name === 'constructor' && method.prototype === Object.getPrototypeOf(visitor) ? undefined : (method as Call)
-}
-
-/** The visitor's most specific method for a kind, if it has one. */
-export function mostSpecific(family: Hierarchy, kind: KindInfo, visitor: Fields): Call | undefined {
-  const own = methodOf(visitor, kind.name)
-  if (own) return own
-  const keys = [...kind.lineage].filter(({ name }) => methodOf(visitor, name))
-  const best = keys.filter((key) => !keys.some((other) => other !== key && isUnder(other, key))).map(({ name }) => name)
-  if (best.length > 1) {
-    fail(
-      'AMBIGUOUS_CASE',
-      `Visiting ${family.name}.${kind.name} is ambiguous: ${best.join(' and ')} apply. Add a method for ${kind.name}.`,
-    )
-  }
-  return best.length ? methodOf(visitor, best[0]!) : undefined
-}
 
 /** What a node's public `accept` does. */
 export function acceptByName(

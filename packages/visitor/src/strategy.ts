@@ -7,7 +7,7 @@ export type { NodeFamily as Family } from './family-type.ts'
 export type { NodeStyle, Visitable } from './representation.ts'
 export { fold } from './fold.ts'
 export { visitor, type Visitor } from './visitor.ts'
-export { walk, type Cursor, type Walker } from './walk.ts'
+export { walk } from './walk.ts'
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
 export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)

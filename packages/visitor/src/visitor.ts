@@ -2,6 +2,7 @@ import type { AnyFamily, Operation } from '@polykind/contract'
 import {
   coreOf,
   isObject,
+  methodOf,
   operationFactory,
   reject,
   type Call,
@@ -9,7 +10,6 @@ import {
   type MadeNames,
 } from '@polykind/contract/kit'
 import {
-  methodOf,
   type Complete,
   type FurtherOf,
   type Visited,

@@ -1,1 +1,2 @@
-export {}
+export { tree } from './tree.ts'
+export type { Cursor, Tree, TreeOptions, Walker } from './types.ts'

@@ -1,0 +1,204 @@
+import { familyOf, tree } from '@polykind/union-dispatch'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+
+const Grove = familyOf()('Grove', ['node'])
+const grove = tree(Grove)
+const node = (id, items = [], inner = null) => ({ kind: 'node', id, items, inner })
+
+/** A tree in which each node hangs below one of the few made just before it, so that a small `reach` makes it deep. */
+function grow({ size, reach, choices }) {
+  const nodes = [node('0')]
+  for (let at = 1; at < size; at++) {
+    const choice = choices[at % choices.length] + Math.floor(at / choices.length)
+    const parent = nodes[Math.max(0, at - 1 - (choice % reach))]
+    nodes.push(node(`${at}`))
+    if (!parent.inner && choice % 3 === 0) parent.inner = nodes[at]
+    else parent.items.push(nodes[at])
+  }
+  return nodes[0]
+}
+
+const ANYWHERE = ['copy', 'wrap', 'hoist', 'remove', 'skip']
+const IN_A_LIST = ['before', 'after', 'surround', 'unwrap', 'split and after', 'before by hand']
+const EDITS = [...ANYWHERE, ...IN_A_LIST]
+
+/** The edit for a step. New nodes get none, and a deep tree none that would cut most of it off. */
+function editAt({ choices, reach }, step, { id }, inList) {
+  if (!(Number(id) > 0)) return undefined
+  const edit = EDITS[choices[(Number(id) * 7 + (step === '+' ? 0 : 3)) % choices.length] % (2 * EDITS.length)]
+  if (reach < 3 && ['remove', 'skip', 'hoist'].includes(edit) && Number(id) < 2000) return undefined
+  return inList || ANYWHERE.includes(edit) ? edit : undefined
+}
+
+/** What an edit leaves in the node's place: one node, or a list. */
+const REPLACEMENTS = {
+  copy: (old) => ({ ...old, id: `copy ${old.id}` }),
+  wrap: (old) => node(`wrap ${old.id}`, [], old),
+  hoist: (old) => old.items[0] ?? old,
+  remove: () => [],
+  surround: (old) => [node(`left ${old.id}`), old, node(`right ${old.id}`)],
+  unwrap: (old) => old.items,
+  'split and after': (old) => [node(`half ${old.id}`), ...old.items],
+}
+
+/** The rules of a walk, by plain recursion, building each list anew. */
+function model(root, plan) {
+  const log = []
+  function visit(current, parent, out, inList, entered) {
+    const after = []
+    const step = (sign) => {
+      log.push(`${sign}${current.id} in ${parent?.id} at ${inList ? out.length : undefined}`)
+      const edit = editAt(plan, sign, current, inList)
+      if (edit?.startsWith('before')) out.push(node(`before ${current.id}`))
+      if (edit?.endsWith('after')) after.unshift(node(`after ${current.id}`))
+      return [edit, REPLACEMENTS[edit]?.(current) ?? current]
+    }
+    const old = current
+    const [edit, replacement] = current === entered ? [undefined, current] : step('+')
+    if (Array.isArray(replacement) || (edit === 'hoist' && replacement !== old)) {
+      for (const each of [replacement].flat()) visit(each, parent, out, inList, old)
+    } else {
+      current = replacement
+      if (edit !== 'skip') {
+        const [items, inner] = [[], []]
+        for (const item of current.items) visit(item, current, items, true, old)
+        if (current.inner) visit(current.inner, current, inner, false, old)
+        Object.assign(current, { items, inner: inner[0] ?? null })
+      }
+      out.push(...[step('-')[1]].flat())
+    }
+    out.push(...after)
+  }
+  visit(root, undefined, [], false)
+  return log
+}
+
+function walker(plan, log) {
+  const step = (sign) => (current, cursor) => {
+    const { parent, index } = cursor
+    log.push(`${sign}${current.id} in ${parent?.id} at ${index}`)
+    const edit = editAt(plan, sign, current, index !== undefined)
+    if (edit === 'before') cursor.insertBefore(node(`before ${current.id}`))
+    if (edit === 'before by hand') parent.items.splice(index, 0, node(`before ${current.id}`))
+    if (edit?.endsWith('after')) cursor.insertAfter(node(`after ${current.id}`))
+    if (edit === 'skip') cursor.skip()
+    if (edit === 'remove') cursor.remove()
+    else if (REPLACEMENTS[edit]) cursor.replace(REPLACEMENTS[edit](current))
+  }
+  return { enter: step('+'), leave: step('-') }
+}
+
+/** A tree as a flat list, since the matchers recurse. */
+function flatten(root) {
+  const nodes = [root]
+  for (const { items, inner } of nodes) nodes.push(...items, ...(inner ? [inner] : []))
+  return nodes.map(({ id, items, inner }) => `${id}: ${items.length}, ${inner?.id}`).join('\n')
+}
+
+const choices = fc.array(fc.nat(1000), { minLength: 5, maxLength: 60 })
+const plans = {
+  bushy: [300, fc.record({ size: fc.integer({ min: 1, max: 80 }), reach: fc.integer({ min: 3, max: 30 }), choices })],
+  'thousands deep': [6, fc.record({ size: fc.constant(2500), reach: fc.integer({ min: 1, max: 2 }), choices })],
+}
+
+describe.each(Object.entries(plans))('%s trees, edited at random', (_, [numRuns, plan]) => {
+  const hold = (test) => fc.assert(fc.asyncProperty(plan, test), { seed: 14, numRuns })
+
+  it.each(['walk', 'walkAsync'])('%s does what a recursive model does', (method) =>
+    hold(async (drawn) => {
+      const [expected, actual, log] = [grow(drawn), grow(drawn), []]
+      const { enter, leave } = walker(drawn, log)
+      const late = (step) => (current, cursor) => Promise.resolve().then(() => step(current, cursor))
+      await grove[method](actual, method === 'walk' ? { enter, leave } : { enter: late(enter), leave: late(leave) })
+      expect(log.join('\n')).toBe(model(expected, drawn).join('\n'))
+      expect(flatten(actual)).toBe(flatten(expected))
+    }),
+  )
+
+  it('transform does what a recursive model does, and leaves the tree as it was', () =>
+    hold(async (drawn) => {
+      const handler = (current) => REPLACEMENTS[editAt(drawn, '-', current, false)]?.(current) ?? current
+      const rebuild = ({ id, items, inner }) => {
+        const rebuilt = []
+        for (const item of items) rebuilt.push(...rebuild(item))
+        return [handler(node(id, rebuilt, (inner && rebuild(inner)[0]) ?? null))].flat()
+      }
+      const root = grow(drawn)
+      expect(flatten(grove.transform(root, { node: handler }))).toBe(flatten(rebuild(root)[0]))
+      expect(flatten(root)).toBe(flatten(grow(drawn)))
+    }))
+})
+
+describe('a list of 20,000', () => {
+  const wide = () => node('root', Array.from({ length: 20_000 }, (_, id) => node(id)))
+  const ids = ({ items }) => items.map(({ id }) => id)
+
+  it('shows each node its index and its neighbours while half are removed', () => {
+    const root = wide()
+    let wrong = 0
+    grove.walk(root, {
+      enter(current, { parent, index, remove }) {
+        if (!parent) return
+        const { id } = current
+        if (index !== Math.ceil(id / 2) || parent.items[index] !== current) wrong++
+        if (id < 19_990 && parent.items[index + 9]?.id !== id + 9) wrong++
+        if (id % 2) remove()
+      },
+    })
+    expect([wrong, ids(root)]).toEqual([0, ids(wide()).filter((id) => id % 2 === 0)])
+  })
+
+  it.each([
+    ['stop', (cursor) => cursor.stop(), undefined],
+    ['an error', () => JSON.parse('{'), 'SyntaxError'],
+  ])('is whole after %s', (_, end, thrown) => {
+    const root = wide()
+    let error
+    try {
+      grove.walk(root, { enter: ({ id }, cursor) => (id === 0 ? cursor.remove() : id === 5 && end(cursor)) })
+    } catch (caught) {
+      error = caught
+    }
+    expect([error?.name, ids(root)]).toEqual([thrown, ids(wide()).slice(1)])
+  })
+
+  it('refuses a push by hand between removals', () => {
+    const root = wide()
+    const enter = ({ id }, cursor) => (id === 0 ? cursor.remove() : id === 5 && root.items.push(node('new')))
+    expect(() => grove.walk(root, { enter })).toThrow(expect.objectContaining({ code: 'BAD_EDIT' }))
+  })
+})
+
+it('a cursor that is kept still edits its own node', () => {
+  const root = node('root', [node('a'), node('b'), node('c', [node('d')])])
+  const cursors = {}
+  grove.walk(root, { enter: ({ id }, cursor) => (cursors[id] = cursor) })
+  cursors.a.remove()
+  cursors.b.replace([node('x'), node('y')])
+  cursors.c.insertBefore(node('z'))
+  expect([root.items.map(({ id }) => id).join(''), cursors.c.index, cursors.d.parent.id]).toEqual(['xyzc', 3, 'c'])
+})
+
+it('a node that is shared is met, and wrapped, in each of its places', () => {
+  const shared = node('shared')
+  const root = node('root', [shared, shared])
+  grove.walk(root, { enter: (current, { replace }) => current === shared && replace(node('twice', [shared, shared])) })
+  expect(root.items).toEqual([node('twice', [shared, shared]), node('twice', [shared, shared])])
+})
+
+it('walkAsync rejects with what a callback throws, waits for the one that stops it, and finds a cycle', async () => {
+  await expect(grove.walkAsync(node('a'), { leave: () => Promise.reject(new Error('no')) })).rejects.toThrow('no')
+  const ended = []
+  await grove.walkAsync(node('a', [node('b')]), {
+    async enter({ id }, { stop }) {
+      stop()
+      await new Promise((done) => setTimeout(done))
+      ended.push(id)
+    },
+  })
+  expect(ended).toEqual(['a'])
+  const loop = node('loop')
+  loop.inner = loop
+  await expect(grove.walkAsync(loop, { enter: async () => {} })).rejects.toMatchObject({ code: 'CYCLE' })
+})
