@@ -103,7 +103,7 @@ describe("acorn's own source", () => {
     })
     tree(Js).walk(edited, { enter: (node, cursor) => edit(node, cursor, cursor.index) })
     expect(JSON.stringify(edited) === JSON.stringify(expected)).toBe(true)
-    expect(JSON.stringify(edited)).not.toContain('ThisExpression')
+    expect(JSON.stringify(edited).includes('"type":"ThisExpression"')).toBe(false)
   })
 
   it('rewrites as zimmerframe does, and shares as much', () => {

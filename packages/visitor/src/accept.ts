@@ -8,6 +8,7 @@ import type {
   Hierarchy,
   KeysOf,
   KindInfo,
+  MethodKey,
   Missing,
   Returned,
 } from '@polykind/contract/kit'
@@ -17,7 +18,7 @@ export type MethodName<Known extends Model> = KeysOf<Known['kinds']> | '_'
 
 /** Any visitor for a family: some of its methods, and any state. */
 export type VisitorOf<Known extends Model, Result, Further extends readonly unknown[]> = {
-  [Key in MethodName<Known>]?: ((data: DataUnder<Known, Key>, ...further: Further) => Result) | BuiltIn<Key>
+  [Key in MethodKey<Known>]?: ((data: DataUnder<Known, `${Key}`>, ...further: Further) => Result) | BuiltIn<Key>
 }
 
 /** A visitor that, written as a literal, may have members that are not methods for kinds. */

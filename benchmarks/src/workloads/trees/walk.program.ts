@@ -1,6 +1,7 @@
 import type { Node } from 'acorn'
 import type { Trial } from '../../worker/protocol.ts'
 import { parseSources } from '../estree/corpus.ts'
+import { treeOf, type Polykind } from './library.ts'
 
 interface Callbacks {
   enter(node: Node): void
@@ -10,9 +11,12 @@ interface Callbacks {
 interface Input {
   sources: string[]
   types: string[]
+  /** What the trail is multiplied by at each node. With 1, the order of siblings does not count. */
+  factor: number
+  children?: Record<string, readonly string[]>
 }
 
-function walkTrial(sources: string[], walk: (root: Node, callbacks: Callbacks) => unknown): Trial<number> {
+function walkTrial({ sources, factor }: Input, walk: (root: Node, callbacks: Callbacks) => unknown): Trial<number> {
   const roots = parseSources(sources)
   let trail = 0
   const pass = (callbacks: Callbacks, over: Node[]) => {
@@ -21,7 +25,7 @@ function walkTrial(sources: string[], walk: (root: Node, callbacks: Callbacks) =
     return trail
   }
   const timed: Callbacks = {
-    enter: (node) => void (trail = (Math.imul(trail, 31) + node.start) & 0xfffffff),
+    enter: (node) => void (trail = (Math.imul(trail, factor) + node.start) & 0xfffffff),
     leave: (node) => void (trail = (trail + node.end) & 0xfffffff),
   }
   // Written out, since closures of one function literal would look like one callback to the walker.
@@ -37,19 +41,10 @@ function walkTrial(sources: string[], walk: (root: Node, callbacks: Callbacks) =
   }
 }
 
-interface Visitor {
-  family(name: string, kinds: object, options: { tag: string }): object
-  kind(): object
-  walk(family: object, root: Node, callbacks: Callbacks): unknown
+export function polykind(input: Input, library: Polykind): Trial<number> {
+  return walkTrial(input, treeOf(library, input.types, { children: input.children }).walk)
 }
 
-export function visitorWalk({ sources, types }: Input, library: Visitor): Trial<number> {
-  const Syntax = library.family('Syntax', Object.fromEntries(types.map((type) => [type, library.kind()])), {
-    tag: 'type',
-  })
-  return walkTrial(sources, (root, callbacks) => library.walk(Syntax, root, callbacks))
-}
-
-export function estreeWalker({ sources }: Input, library: { walk(root: Node, callbacks: Callbacks): unknown }) {
-  return walkTrial(sources, (root, callbacks) => library.walk(root, callbacks))
+export function estreeWalker(input: Input, library: { walk(root: Node, callbacks: Callbacks): unknown }) {
+  return walkTrial(input, library.walk)
 }

@@ -1,4 +1,5 @@
 import { familyOf, tree } from '@polykind/union-dispatch'
+import * as visitor from '@polykind/visitor'
 import type { CallExpression, Identifier, Program } from 'acorn'
 import { KEYS } from 'eslint-visitor-keys'
 import ts from 'typescript'
@@ -27,3 +28,9 @@ tree(Ts, { children: ts.forEachChild }).walk(file, {
     },
   },
 })
+
+// visitor's own walk and fold
+const numeric = visitor.familyOf<ts.Identifier>()('Ts', [name])
+declare const identifier: ts.Identifier
+visitor.walk(numeric, identifier, { enter: { [name]: (node) => node.text } }, { children: ts.forEachChild })
+typeOf(visitor.fold(numeric, identifier, { [name]: (node, _texts: string[]) => node.text })).is<string>(true)
