@@ -16,8 +16,8 @@ function chain(depth, bottom) {
   return node
 }
 
-// A walk changes from recursion to a stack of its own on the way down, so each rule is checked on both sides of that.
-describe.each([0, 98, 99, 100, 500])('a walk, %i deep', (depth) => {
+// A walk recurses only so far before it unwinds, so each rule is checked on both sides of that.
+describe.each([0, 59, 60, 61, 62, 63, 64, 65, 500])('a walk, %i deep', (depth) => {
   function trace(act = () => {}, tree = fork('a', fork('b', leaf('c')), leaf('d'))) {
     const steps = []
     const note = (sign) => (node, cursor) => {
@@ -98,4 +98,35 @@ it("meets the same nodes as estree-walker in acorn's own source, in the same pla
   expect(met.length).toBeGreaterThan(10_000)
   expect(met.length).toBe(expected.length)
   expect(met.findIndex((step, at) => step.some((part, each) => part !== expected[at][each]))).toBe(-1)
+})
+
+it('leaves out what is under an unknown tag, unless it is told otherwise', () => {
+  const tree = fork('a', { kind: 'plugin', body: leaf('b') })
+  const names = (options) => fold(Tree, tree, ({ name }, below) => name + below.join(''), options)
+  expect([names(), names({ unknown: 'enter' })]).toEqual(['a', 'ab'])
+  const met = []
+  for (const options of [undefined, { unknown: 'enter' }]) walk(Tree, tree, { enter: ({ name }) => met.push(name) }, options)
+  expect(met).toEqual(['a', 'a', 'b'])
+})
+
+it('removes and inserts, and stores a new node as it is given', () => {
+  const tree = fork('a', leaf('b'), leaf('c'))
+  const plain = { kind: 'leaf', name: 'd' }
+  walk(Tree, tree, { enter: { leaf: ({ name }, cursor) => (name === 'b' ? cursor.remove() : cursor.insertAfter(plain)) } })
+  expect(tree.children.map(({ name }) => name)).toEqual(['c', 'd'])
+  expect(tree.children[1]).toBe(plain)
+})
+
+it('meets what a callback assigns or pushes further on, and ignores its promise', () => {
+  const tree = Tree.make('fork', { name: 'a', left: leaf('b'), right: leaf('c'), children: [leaf('d')] })
+  const walker = {
+    met: '',
+    async enter({ name }) {
+      this.met += name
+      if (name === 'b') tree.right = leaf('x')
+      if (name === 'd') tree.children.push(leaf('y'))
+    },
+  }
+  walk(Tree, tree, walker)
+  expect(walker.met).toBe('abxdy')
 })

@@ -1,0 +1,31 @@
+// A rewrite makes a changed copy of a parser's tree: it adds up constants and drops `debugger`.
+import assert from 'node:assert/strict'
+import { familyOf, tree } from '@polykind/union-dispatch'
+import { parse, type BinaryExpression, type DebuggerStatement, type Literal } from 'acorn'
+
+const Js = familyOf<BinaryExpression | DebuggerStatement | Literal>()(
+  'Js',
+  ['BinaryExpression', 'DebuggerStatement', 'Literal'],
+  { tag: 'type' },
+)
+const { transform, walk } = tree(Js)
+
+const program = parse('wait(1 + 2 + 3); debugger; done()', { ecmaVersion: 2022 })
+
+const simpler = transform(program, {
+  DebuggerStatement: () => null,
+  // Children come first, so `1 + 2` is a literal by the time that `+ 3` is met.
+  BinaryExpression({ operator, left, right, start, end }) {
+    if (operator !== '+' || left.type !== 'Literal' || right.type !== 'Literal') return
+    if (typeof left.value !== 'number' || typeof right.value !== 'number') return
+    return { type: 'Literal', value: left.value + right.value, start, end }
+  },
+})
+
+const literals: unknown[] = []
+walk(simpler, { enter: { Literal: ({ value }) => literals.push(value) } })
+assert.deepEqual(literals, [6])
+
+// The old tree is whole, and the new one shares what did not change.
+assert.deepEqual([program.body.length, simpler.body.length], [3, 2])
+assert.equal(simpler.body[1], program.body[2])
