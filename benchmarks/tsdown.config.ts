@@ -4,10 +4,9 @@ import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 
-/** A package's file as Node would import it: built, and under the `node` condition. */
+/** A package's file as Node would import it. */
 const installed = (specifier: string) => fileURLToPath(import.meta.resolve(specifier))
 
-const STRATEGIES = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
 const WORKLOADS = new URL('src/workloads/', import.meta.url)
 const PROGRAM = '.program.ts'
 const programs = readdirSync(WORKLOADS, { recursive: true, encoding: 'utf8' })
@@ -17,7 +16,7 @@ const programs = readdirSync(WORKLOADS, { recursive: true, encoding: 'utf8' })
 const RAW = '?raw.js'
 
 export default defineConfig({
-  // An install from git cannot resolve `@polykind/*`, so their builds are bundled in.
+  // An install from git cannot resolve `@polykind/*`, so the suite's build is bundled in.
   entry: {
     cli: 'src/cli/main.ts',
     worker: 'src/worker/main.ts',
@@ -25,7 +24,6 @@ export default defineConfig({
     'browser-worker': 'src/worker/browser-worker.ts',
     ...Object.fromEntries(programs),
     conformance: installed('@polykind/conformance'),
-    ...Object.fromEntries(STRATEGIES.map((name) => [`strategies/${name}`, installed(`@polykind/${name}`)])),
   },
   copy: ['counties-10m.json', 'LICENSE'].map((file) => ({ from: installed(`us-atlas/${file}`), to: 'dist/us-atlas' })),
   fixedExtension: false,

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { objectsOption } from '../input/options.ts'
 import { DEFAULT_OUT, type CompareOptions } from './compare-options.ts'
+import { passesOption } from './report.ts'
 
 const repeatable = (value: string, earlier: string[] = []) => [...earlier, value]
 
@@ -24,9 +26,9 @@ export function registerCompare(program: Command): void {
   program
     .command('compare')
     .description('run the conformance suite and the benchmarks, and write a report')
-    .argument('[file]', 'measure on your own tagged objects: JSON, JSON Lines, or - for standard input')
+    .argument('[file]', 'measure on your own tagged objects: JSON or JSON Lines, gzipped or not, or - for standard input')
     .addOption(new Option('--quick', 'a first look, in under a minute').conflicts('full'))
-    .option('--full', 'the whole matrix: twenty minutes or more')
+    .option('--full', 'the whole matrix: half an hour or more')
     .addOption(new Option('--check', 'measure every target and print it as met or missed').conflicts('workload'))
     .option('--out <dir>', `where the report goes (default: ${DEFAULT_OUT})`)
     .option(
@@ -36,6 +38,8 @@ export function registerCompare(program: Command): void {
     )
     .option('--release <dir>', 'also measure the packages in this built checkout of an earlier release')
     .option('--tag <field>', "the field that holds the tag in the file's objects (default: detected)")
+    .addOption(objectsOption())
+    .addOption(passesOption())
     .option('--workload <module>', 'measure your own handlers; see benchmarks/workload-template.mjs')
     .addOption(
       new Option('--only <terms>', 'print only some cells, such as call,16,visitor; no report unless --out is given')
@@ -44,7 +48,7 @@ export function registerCompare(program: Command): void {
     )
     .option(
       '--rounds <count>',
-      'exactly this many rounds (default: 3, and more while there is time; with --quick, 1)',
+      'exactly this many rounds for every cell (default: as many as there is time for; with --quick, 1)',
       parseRounds,
     )
     .option('--keep <dir>', 'keep the generated programs there, to read or to profile')

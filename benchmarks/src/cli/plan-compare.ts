@@ -1,6 +1,6 @@
 import { releaseEntrants, STRATEGIES, type Entrant } from '../contenders/index.ts'
 import type { TaggedInput } from '../input/index.ts'
-import type { Mode } from '../results/index.ts'
+import { LEAST_ROUNDS, type Mode } from '../results/index.ts'
 import type { RunnableEngine } from '../runner/engines/host.ts'
 import { identifyEngines } from '../runner/engines/identify.ts'
 import { select } from '../runner/filter.ts'
@@ -14,18 +14,15 @@ import type { PlannedCell, Tier } from '../workloads/workload.ts'
 import type { CompareOptions } from './compare-options.ts'
 import { locateModule } from './user-module.ts'
 
-/** The fewest that show their own spread. */
-const LEAST_ROUNDS = 3
-const MOST_ROUNDS = 10
 /** The default run leaves time to install and build within five minutes. */
-const SECONDS_PER_ENGINE = { own: 60, default: 195, check: 470, full: 1200 }
+const SECONDS_PER_ENGINE = { own: 60, default: 200, check: 480, full: 1800 }
 
-/** Advice rests on every cell of a default run, and on all of a user's. A target needs more only while it is open. */
+/** Advice rests on every cell of a default run, and on all of a user's. */
 function furtherRounds(kind: keyof typeof SECONDS_PER_ENGINE, engines: number): FurtherRounds {
   const budgetSeconds = SECONDS_PER_ENGINE[kind] * engines
-  if (kind === 'own' || kind === 'default') return { budgetSeconds, wanted: () => MOST_ROUNDS }
-  const advising = new Set(matrix('default').map(keyOf))
-  return { budgetSeconds, wanted: (cell, isOpen) => (isOpen || advising.has(keyOf(cell)) ? MOST_ROUNDS : LEAST_ROUNDS) }
+  if (kind === 'own') return { budgetSeconds, advises: () => true }
+  const advising = new Map(matrix('default').map((cell) => [keyOf(cell), cell.contenders]))
+  return { budgetSeconds, advises: (cell, contender) => advising.get(keyOf(cell))?.includes(contender) ?? false }
 }
 
 function creditsFor(cells: readonly PlannedCell[]): string[] {
@@ -81,6 +78,8 @@ export async function planCompare(
   const cellsOn = (engine: RunnableEngine) =>
     matrix(engine !== main && (options.full || options.check) ? 'check' : tier)
   const planned = engines.map((engine) => ({ engine, cells: cellsOn(engine) }))
+  // One round shows which targets are close, and those get more.
+  const rounds = mode === 'check' ? (options.rounds ?? 1) : common.rounds
   const notes = creditsFor(planned.flatMap(({ cells }) => cells))
-  return { ...common, notes, extras: extrasOf(tier), further: further(mode), engines: planned }
+  return { ...common, notes, extras: extrasOf(tier), rounds, further: further(mode), engines: planned }
 }

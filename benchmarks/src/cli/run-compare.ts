@@ -12,6 +12,8 @@ import { conformanceLines, failureLines, measurementLines, targetLines } from '.
 function refuseConflicts(file: string | undefined, options: CompareOptions): void {
   if (file === undefined && options.tag !== undefined)
     throw new InputError('--tag names a field in a file, so it needs a file.')
+  if (file === undefined && options.objects !== undefined)
+    throw new InputError('--objects chooses among the objects of a file, so it needs a file.')
   const other = (['workload', 'check', 'only'] as const).find((name) => options[name] !== undefined)
   if (file !== undefined && other) throw new InputError(`a file cannot be used with --${other}.`)
 }
@@ -85,7 +87,7 @@ export async function compare(file: string | undefined, options: CompareOptions)
   refuseConflicts(file, options)
   const out = options.out ?? (options.only ? undefined : DEFAULT_OUT)
   if (out !== undefined) checkWritable(out)
-  const input = file === undefined ? undefined : await readTagged(file, { tag: options.tag })
+  const input = file === undefined ? undefined : await readTagged(file, { tag: options.tag, objects: options.objects })
   const described = input ? describeInput(input) : []
   print(described)
 

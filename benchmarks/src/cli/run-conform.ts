@@ -1,7 +1,7 @@
 import type { ConformanceResult } from '@polykind/conformance'
 import { STRATEGIES } from '../contenders/index.ts'
 import { InputError } from '../input/index.ts'
-import { builtModule } from '../locations.ts'
+import { strategyModule } from '../locations.ts'
 import { runSuite, summarise } from '../measures/conformance.ts'
 import { allFinished } from '../runner/progress.ts'
 import { withWorkspace } from './interruption.ts'
@@ -21,7 +21,7 @@ export function conform(given: string | undefined): Promise<number> {
   return withWorkspace(async (workspace) => {
     const modules =
       given === undefined
-        ? STRATEGIES.map((name) => builtModule(`strategies/${name}`))
+        ? STRATEGIES.map(strategyModule)
         : [await locateModule(given, workspace)]
     if (given !== undefined) await requireSettles(modules[0]!, given, workspace)
     const replies = await allFinished(

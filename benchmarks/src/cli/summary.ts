@@ -113,7 +113,7 @@ function checkLine(check: TargetCheck): string {
   const { label, comparison, bound, note, openIn } = check
   const measured = measuredText(check)
   const found = measured === undefined ? [] : [`${measured} (${comparison} ${figure(bound)})`]
-  if (openIn) found.push('its interval reaches across the bound')
+  if (openIn) found.push('more rounds could change this')
   return `    ${label}: ${[...found, ...(note === undefined ? [] : [printable(note)])].join('; ')}`
 }
 

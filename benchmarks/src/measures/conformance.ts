@@ -39,7 +39,7 @@ export function conformanceSteps(
 ): Step[] {
   return entrants.map(({ id, module = '' }) => ({
     label: `conformance of ${id}`,
-    cost: 2,
+    cost: 5,
     async run() {
       const reply = await runSuite(id, module, engine, workspace)
       const crash = {

@@ -8,7 +8,7 @@ import { settingOf } from '../workloads/matrix.ts'
 import { USUAL, type PlannedCell, type Program } from '../workloads/workload.ts'
 
 /** One contender's program, and what the rounds made of it. */
-interface Series {
+export interface Series {
   entrant: Entrant
   program: Program
   job: StoredJob
@@ -16,39 +16,45 @@ interface Series {
   failure?: string
 }
 
+const GUESSED_SECONDS = { steady: 0.3, amortised: 0.5, once: 0.1, import: 0.1 }
+
 /** The programs that are timed together, round after round: a cell's, and those of any cell that shares one with it. */
 export class Heat {
   readonly cells: PlannedCell[]
   readonly series: Series[]
+  /** Those that the next round times. One that is left out never returns, so samples stay paired by their index. */
+  running: Series[]
   rounds = 0
+  /** How long a program took in the last round. */
+  #secondsEach: number | undefined
 
   constructor(cells: PlannedCell[], series: Series[]) {
     this.cells = cells
     this.series = series
+    this.running = series
   }
 
   get label(): string {
     return describeCell(this.cells[0]!)
   }
 
-  /** A guess at a round's length, in seconds. */
-  get cost(): number {
-    const each = ({ job }: Series) => ({ steady: 0.2, amortised: 0.5, once: 0.06, import: 0.06 })[job.timing]
-    return this.series.reduce((total, series) => total + each(series), 0) * (1 + this.cells[0]!.members / 500_000)
+  /** How long the next round should take. */
+  get seconds(): number {
+    const guess = GUESSED_SECONDS[this.series[0]!.job.timing] * (1 + this.cells[0]!.members / 700_000)
+    return this.running.length * (this.#secondsEach ?? guess)
   }
 
   /** Every other round runs backwards, so that no contender always follows the same other. */
   async runRound(host: Host, pace: Pace): Promise<void> {
-    const running = this.series.filter(({ failure }) => failure === undefined)
-    if (this.rounds++ % 2 === 1) running.reverse()
-    const replies = await host.runHeat(
-      running.map(({ job }) => job),
-      pace,
-    )
+    const start = performance.now()
+    const timed = this.rounds++ % 2 === 0 ? this.running : this.running.toReversed()
+    const replies = await host.runHeat(timed.map(({ job }) => job), pace)
     replies.forEach((reply, index) => {
-      if (reply.error === undefined) running[index]!.rounds.push(reply.value)
-      else running[index]!.failure = reply.error
+      if (reply.error === undefined) timed[index]!.rounds.push(reply.value)
+      else timed[index]!.failure = reply.error
     })
+    this.#secondsEach = (performance.now() - start) / 1000 / Math.max(1, timed.length)
+    this.running = this.running.filter(({ failure }) => failure === undefined)
   }
 }
 
@@ -111,6 +117,7 @@ export class Times {
       const series = entrants
         .filter(({ id }) => cell.contenders.includes(id))
         .map((entrant) => seriesFor(cell, entrant))
+      if (series.length === 0) continue
       this.#seriesOf.set(cell, series)
       const joined = [
         ...this.heats.filter((heat) => heat.series.some((each) => series.includes(each))),
@@ -124,6 +131,11 @@ export class Times {
         ),
       ]
     }
+  }
+
+  /** The programs of the contenders that `isChosen` picks in some cell. */
+  chosen(isChosen: (cell: PlannedCell, contender: string) => boolean): Set<Series> {
+    return new Set([...this.#seriesOf].flatMap(([cell, series]) => series.filter(({ entrant }) => isChosen(cell, entrant.id))))
   }
 
   /** Each cell with the samples that it has so far. */

@@ -1,9 +1,12 @@
 // What a target is, and the means to judge one on one engine's results.
 import type { Bundle, Cell, Engine, Results } from './format.ts'
-import { compareIn, failuresOf, findCells, samplesOf, type CellFilter } from './query.ts'
-import { compareRounds, type Estimate } from './statistics.ts'
+import { failuresOf, findCells, samplesOf, type CellFilter } from './query.ts'
+import { compareRounds, LEAST_ROUNDS, type Estimate } from './statistics.ts'
 
 export type TargetStatus = 'met' | 'missed' | 'not measured'
+
+/** One contender in one cell. */
+export type Timing = [cell: Cell, contender: string]
 
 /** One comparison that a target needs. */
 export interface TargetCheck {
@@ -11,14 +14,14 @@ export interface TargetCheck {
   label: string
   /** Undefined when this run did not measure it. */
   value: number | undefined
-  comparison: 'at most' | 'at least' | 'above'
+  comparison: 'at most' | 'at least'
   bound: number
-  /** What the value counts, such as `× its twin's time`. */
+  /** What the value counts, such as `× the time of switch`. */
   unit: string
   status: TargetStatus
   note?: string
-  /** Set when the value's interval reaches across the bound: the cells in which more rounds would narrow it. */
-  openIn?: Cell[]
+  /** Set when the rounds so far do not settle it: what would have to be timed again. */
+  openIn?: Timing[]
 }
 
 /** A target is missed when any check is, and met only when every check was measured and met. */
@@ -34,9 +37,9 @@ export type Bound = Pick<TargetCheck, 'comparison' | 'bound' | 'unit'>
 export const atMost = (bound: number, unit: string): Bound => ({ comparison: 'at most', bound, unit })
 export const atLeast = (bound: number, unit: string): Bound => ({ comparison: 'at least', bound, unit })
 
-/** A figure worked out from times, and the cells that they are from. */
+/** A figure worked out from times, and which they are. */
 export interface Measured extends Estimate {
-  cells: Cell[]
+  from: Timing[]
 }
 
 export function target(id: string, work: string, goal: string, checks: TargetCheck[]): Target {
@@ -47,9 +50,16 @@ export function target(id: string, work: string, goal: string, checks: TargetChe
 /** A check's value with its unit. Near the bound it gets more digits, so that a narrow miss does not round to it. */
 export function measuredText({ value, bound, unit }: TargetCheck): string | undefined {
   if (value === undefined) return undefined
-  const narrow = Math.abs(value / bound - 1) < 0.01
-  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: narrow ? 5 : value < 1000 ? 3 : 7 })
+  const gap = Math.abs(value / bound - 1)
+  const usual = value >= 1000 ? 7 : unit.startsWith('×') && gap > 0.05 ? 2 : 3
+  const digits = value.toLocaleString('en-US', { maximumSignificantDigits: Math.max(usual, gap < 0.005 ? 5 : 0) })
   return unit.startsWith('×') ? digits + unit : `${digits} ${unit}`
+}
+
+/** Whether the interval reaches across the bound, or a miss could be the doing of one slow process. */
+function isOpen({ low, high, from }: Measured, bound: number, met: boolean): boolean {
+  const rounds = Math.min(...from.map((timing) => samplesOf(...timing)?.length ?? 0))
+  return (low < bound && bound < high) || (!met && rounds < LEAST_ROUNDS)
 }
 
 /** Looks figures up in one engine's results, and holds them to bounds. */
@@ -101,14 +111,13 @@ export class Judge {
 
   /** One contender's time as a multiple of another's, in the same cell. */
   ratio(cell: Cell | undefined, contender: string, other: string): Measured | undefined {
-    const ratio = compareIn(cell, contender, other)
-    return cell && ratio && { ...ratio, cells: [cell] }
+    return this.ratioAcross([cell, contender], [cell, other])
   }
 
   /** The same across two cells. */
   ratioAcross(own: [Cell | undefined, string], other: [Cell | undefined, string]): Measured | undefined {
     const [above, below] = [samplesOf(...own), samplesOf(...other)]
-    return above && below && { ...compareRounds(above, below), cells: [own[0]!, other[0]!] }
+    return above && below && { ...compareRounds(above, below), from: [own, other] as Timing[] }
   }
 
   /** Holds a contender's figure to a bound. A contender that failed anywhere misses. */
@@ -118,14 +127,14 @@ export class Judge {
     if (this.hasFailed(contender)) return { ...base, status: 'missed', note: this.#failures.get(contender) }
     if (value === undefined) return { ...base, status: 'not measured' }
     const { comparison, bound } = limit
-    const met = comparison === 'at most' ? value <= bound : comparison === 'at least' ? value >= bound : value > bound
-    const isOpen = typeof figure === 'object' && figure.low < bound && bound < figure.high
-    return { ...base, status: met ? 'met' : 'missed', ...(isOpen && { openIn: figure.cells }) }
+    const met = comparison === 'at most' ? value <= bound : value >= bound
+    const openIn = typeof figure === 'object' && isOpen(figure, bound, met) && figure.from
+    return { ...base, status: met ? 'met' : 'missed', ...(openIn && { openIn }) }
   }
 
-  /** The contender is at least `bound` times as fast as the other. */
+  /** The contender is at least `bound` times as fast as the other. Like every ratio, it is given as a share of the other's time. */
   asFast(where: string, cell: Cell | undefined, contender: string, other: string, bound: number): TargetCheck {
-    return this.check(where, contender, this.ratio(cell, other, contender), atLeast(bound, '× as fast'))
+    return this.within(where, cell, contender, other, 1 / bound)
   }
 
   /** The contender takes at most `bound` times the other's time. */

@@ -32,8 +32,8 @@ export function extrasOf(tier: Tier): Extras {
 export interface FurtherRounds {
   /** None is begun that would end later than this after the start of the run. */
   budgetSeconds: number
-  /** How many rounds a cell should have in all. `isOpen` says that the first rounds left a target undecided in it. */
-  wanted(cell: PlannedCell, isOpen: boolean): number
+  /** Whether advice rests on a contender's time in a cell. Any other is timed again only while a target is open. */
+  advises(cell: PlannedCell, contender: string): boolean
 }
 
 /** Everything that decides what a run does. */

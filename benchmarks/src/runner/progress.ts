@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 
-/** A piece of a run. One that is run again is expected to take as long as it did. */
+/** A piece of a run. */
 export interface Step {
   label: string
   /** A guess, in seconds. */
@@ -41,7 +41,6 @@ export class Progress {
   readonly #output: Output
   readonly #redraws: boolean
   readonly #began = performance.now()
-  readonly #took = new Map<Step, number>()
   /** The steps that are certain to come. */
   readonly #expected: Step[]
   readonly #budget: number
@@ -62,14 +61,10 @@ export class Progress {
     return (performance.now() - this.#began) / 1000
   }
 
-  estimate(step: Step): number {
-    return this.#took.get(step) ?? (step.cost * this.#spent) / this.#guessed
-  }
-
   async run(step: Step): Promise<void> {
     const start = this.seconds
     if (this.#redraws || start - this.#shownAt >= QUIET_SECONDS) {
-      const certain = this.#expected.reduce((sum, each) => sum + this.estimate(each), 0)
+      const certain = (this.#expected.reduce((sum, { cost }) => sum + cost, 0) * this.#spent) / this.#guessed
       const line = `about ${formatDuration(Math.max(certain, this.#budget - start))} left: ${step.label}`
       const width = (this.#output.columns || 80) - 1
       this.#output.write(this.#redraws ? `\r\x1b[K${line.slice(0, width)}` : `${line}\n`)
@@ -77,7 +72,6 @@ export class Progress {
     }
     await step.run()
     this.#expected.shift()
-    this.#took.set(step, this.seconds - start)
     this.#guessed += step.cost
     this.#spent += this.seconds - start
   }

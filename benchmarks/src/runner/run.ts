@@ -7,7 +7,7 @@ import { FORMAT_VERSION, type Results } from '../results/index.ts'
 import { currentCommit, describeMachine } from './environment.ts'
 import type { Plan } from './plan.ts'
 import { Progress, sideBySide, type Output, type Step } from './progress.ts'
-import { Rounds } from './rounds.ts'
+import { Rounds, runFurther } from './rounds.ts'
 import type { Workspace } from './workspace.ts'
 
 /** The results of a run that has measured nothing yet. */
@@ -75,12 +75,7 @@ export async function run(plan: Plan, workspace: Workspace, output: Output): Pro
       for (const step of rounds.steps(plan.rounds)) await progress.run(step)
       await rounds.close()
     }
-    for (const [index, rounds] of engines.entries()) {
-      if (!further) break
-      const share = (further.budgetSeconds - progress.seconds) / (engines.length - index)
-      await rounds.runFurther(further, results, progress, progress.seconds + share)
-      await rounds.close()
-    }
+    if (further) await runFurther(engines, further, results, progress)
   } finally {
     progress.end()
     for (const rounds of engines) await rounds.close()

@@ -9,10 +9,11 @@ export interface Pace {
   turns: number
 }
 
-const TURN_MS = { steady: 8, amortised: 70 }
+const TURN_MS = { steady: 10, amortised: 70 }
 const WARM_UP_TURN_MS = { steady: 12, amortised: 50 }
 /** Hundreds of small functions each turn hot only after this much work in all; until then the times look steady. */
-const LEAST_WARM_UP = { units: 3_000_000, ms: 120 }
+const LEAST_WARM_UP = { units: 1_500_000, ms: 300 }
+const AMORTISED_WARM_UP_MS = 120
 const QUIET_TURNS = 2
 const LONGEST_WAIT_MS = 1000
 
@@ -37,7 +38,7 @@ function isWarm({ job, warmUp }: Runner): boolean {
   const [ms, least] = [total(warmUp, 'totalMs'), job.warmUpMs ?? 0]
   if (ms < least) return false
   // The collector's threads are at work throughout such passes, so the warm-up goes by time alone.
-  if (job.timing === 'amortised') return ms >= LEAST_WARM_UP.ms
+  if (job.timing === 'amortised') return ms >= AMORTISED_WARM_UP_MS
   if (ms >= least + LONGEST_WAIT_MS) return true
   if (total(warmUp, 'passes') * job.units < LEAST_WARM_UP.units && ms < LEAST_WARM_UP.ms) return false
   const best = Math.min(...warmUp.slice(0, -QUIET_TURNS).map(({ medianMs }) => medianMs))
@@ -86,7 +87,7 @@ async function takeTurns(runners: readonly Runner[], pace: Pace): Promise<void> 
   const isUnsettled = () => runners.some(({ error, turns }) => error === undefined && isStillSpeedingUp(turns))
   for (let turn = 0; turn < counted; turn++) await turnEach()
   // All take a further turn in place of their first, so that all are still timed over the same stretch.
-  for (let turn = 0; isSteady && turn < counted && isUnsettled(); turn++) await turnEach()
+  for (let turn = 0; isSteady && turn < 2 * counted && isUnsettled(); turn++) await turnEach()
 }
 
 function outcome({ job, turns, checksums, error }: Runner): Reply<Timed> {

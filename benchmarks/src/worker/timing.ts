@@ -4,9 +4,12 @@ import { CHECKSUM, ONE_PASS, type Schedule, type Trial, type Turn } from './prot
 /** A sample covers at least this many units, so that a browser's coarse clock and its cost are lost in it. */
 const LEAST_UNITS = 50_000
 /** Enough for a package to take the other operations for hot code too. */
-const PASSES_OF_OTHERS = 3
-/** A turn begins with the caches full of other programs' data, so this share of it is run first, untimed. */
-const LEAD_IN = 0.4
+const PASSES_OF_OTHERS = 2
+/**
+ * A turn begins with the caches full of other programs' data, and it takes some passes to win them back. These are not
+ * timed. A pass that outlasts a whole turn gets none, since it gains little from a cache.
+ */
+const LEAD_IN = { passes: 4, ms: 2 }
 
 /**
  * Runs a trial's other operations, and gives the function that answers requests about it. `backgroundMs` is a running
@@ -39,7 +42,7 @@ export function responder(
   function turn(ms: number): Turn {
     if (timing !== 'steady') return sample(ms, 1)
     const repeats = trial.before ? 1 : Math.ceil(LEAST_UNITS / units)
-    if (lastPassMs < ms) sample(ms * LEAD_IN, repeats)
+    if (lastPassMs < ms) sample(Math.max(LEAD_IN.ms, Math.min(ms, LEAD_IN.passes * lastPassMs)), repeats)
     const timed = sample(ms, repeats)
     lastPassMs = timed.medianMs
     return timed

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { benchmarksDirectory, builtModule, versionAt } from '../../src/locations.ts'
+import { benchmarksDirectory, strategyModule, versionAt } from '../../src/locations.ts'
 import { parseResults } from '../../src/results/index.ts'
 
 const command = join(benchmarksDirectory, 'bin/polykind.js')
@@ -32,6 +32,10 @@ test.each([
   [['compare', '--quick', '--full'], /'--quick' cannot be used with option '--full'/],
   [['compare', '--rounds', '0'], /whole number from 1 to 99/],
   [['compare', '--tag', 'type'], /--tag names a field in a file/],
+  [['compare', '--objects', 'top'], /--objects chooses among the objects of a file/],
+  [['compare', '--passes', '0'], /whole number from 1 up/],
+  [['compare', '--release', '.'], /--release takes a built checkout of Polykind/],
+  [['compare', '--workload', 'given.mjs'], /it never settles/, 'await new Promise(() => {})'],
   [['compare', 'given.mjs', '--check'], /a file cannot be used with --check/],
   [['compare', 'absent.json'], /absent\.json: no such file/],
   [['compare', '--out', 'given.mjs/report'], /given\.mjs is a file/],
@@ -62,9 +66,9 @@ test.each([
 test('--only prints a plain table to a pipe, and writes no report', () => {
   const { status, stdout, stderr } = polykind('compare', '--quick', '--only', 'call,4,union-dispatch')
   expect(stdout).toMatch(
-    /^call: 4 kinds, 100,000 members, shuffled, .*\n {2}union-dispatch +[\d.]+ +[\d.]+× switch\n {2}switch +[\d.]+\n\n$/,
+    /^call: 4 kinds, 100,000 members, shuffled, fractional, .*\n {2}union-dispatch +[\d.]+ +[\d.]+× switch\n {2}switch +[\d.]+\n\n$/,
   )
-  expect(stderr).toMatch(/^\[1\/2\] about \d+ s left: /)
+  expect(stderr).toMatch(/^about \d+ s left: /)
   expect(status).toBe(0)
   expect(readdirSync(cwd)).toEqual([])
 })
@@ -73,6 +77,7 @@ test('the workload template runs to a recommendation and a report', () => {
   const { status, stdout } = polykind(
     'compare',
     '--quick',
+    '--passes=250',
     '--workload',
     join(benchmarksDirectory, 'workload-template.mjs'),
   )
@@ -80,14 +85,15 @@ test('the workload template runs to a recommendation and a report', () => {
   expect(stdout).toContain('npm install')
   expect(status).toBe(0)
   expect(readdirSync(join(cwd, 'polykind-report'))).toEqual(expect.arrayContaining(['report.html', 'report.md']))
-  const { userData, cells } = parseResults(read('polykind-report/results.json'))
+  const { userData, cells, passes, command: typed } = parseResults(read('polykind-report/results.json'))
+  expect([passes, typed]).toEqual([250, 'polykind compare --quick --passes=250 --workload workload-template.mjs'])
   expect(userData).toMatchObject({ source: 'workload', tag: 'type', total: 50_000, kinds: { length: 3 } })
   expect(cells.map(({ measurements }) => measurements.length)).toEqual([6, 6, 6, 4, 4, 4])
 })
 
 test('conform prints each broken rule of a TypeScript module, and exits 1', () => {
   mkdirSync(join(cwd, 'lib'))
-  write('lib/real.mjs', `export * from '${builtModule('strategies/union-dispatch')}'`)
+  write('lib/real.mjs', `export * from '${strategyModule('union-dispatch')}'`)
   write(
     'fifth.ts',
     `export * from './lib/real.mjs'\nexport const strategy: object = { name: 'fifth', contractVersion: 2 }`,

@@ -1,17 +1,20 @@
-import { allEntrants, describe } from '../../src/contenders/index.ts'
+import { describe } from '../../src/contenders/index.ts'
+import { allEntrants } from '../../src/workloads/matrix.ts'
+import { USUAL } from '../../src/workloads/workload.ts'
 
 /** A cell from a time for each contender. A string in place of a time is a failure. */
 export function cell(workload, kinds, times, more = {}) {
   const measurements = Object.entries(times).map(([contender, time]) =>
     typeof time === 'string' ? { contender, samples: [], failure: time } : { contender, samples: [time] },
   )
-  return { engine: 'node', workload, kinds, members: 100_000, order: 'shuffled', measurements, ...more }
+  return { engine: 'node', workload, ...USUAL, kinds, measurements, ...more }
 }
 
 export function resultsWith({ cells = [], ...rest }) {
   const ids = [...new Set(cells.map(({ workload }) => workload))]
   return {
-    formatVersion: 1,
+    formatVersion: 2,
+    statistic: 'mean',
     createdAt: '2000-01-01T00:00:00.000Z',
     commit: null,
     mode: 'check',
@@ -23,6 +26,7 @@ export function resultsWith({ cells = [], ...rest }) {
     conformance: [],
     cells,
     memory: [],
+    quantities: [],
     bundles: [],
     typeChecks: [],
     notes: [],

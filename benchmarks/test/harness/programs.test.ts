@@ -1,53 +1,98 @@
+import { pathToFileURL } from 'node:url'
 import { afterAll, expect, test } from 'vitest'
-import { allEntrants } from '../../src/contenders/index.ts'
+import { subjectOf } from '../../src/contenders/subject.ts'
 import { select } from '../../src/runner/filter.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
-import { matrix, WORKLOADS } from '../../src/workloads/matrix.ts'
+import { allEntrants, matrix, settingOf, WORKLOADS } from '../../src/workloads/matrix.ts'
 import { call } from '../../src/workloads/synthetic/calls.ts'
 import { draw, places } from '../../src/workloads/synthetic/draws.ts'
+import * as making from '../../src/workloads/synthetic/making.program.ts'
+import { sumModel } from '../../src/workloads/synthetic/model.ts'
+import { USUAL } from '../../src/workloads/workload.ts'
 
 const entrants = allEntrants()
 const everything = matrix('full')
 const workspace = new Workspace(new AbortController().signal)
 afterAll(() => workspace.dispose())
 
+/** Every contender's program, for the smallest cell with each sort of numbers and fields. */
+function smallPrograms(workload) {
+  const cells = everything.filter((cell) => cell.workload === workload)
+  const sorts = [...new Set(cells.map(({ numbers, variant }) => `${numbers} ${variant}`))]
+  return sorts.flatMap((sort) => {
+    const alike = cells.filter(({ numbers, variant }) => `${numbers} ${variant}` === sort)
+    const [smallest] = alike.toSorted((a, b) => a.kinds - b.kinds)
+    const setting = { ...settingOf(smallest), ...(smallest.order !== 'natural' && { members: 300 }) }
+    if (workload.id.startsWith('many-')) setting.kinds = 5
+    const taking = entrants.filter(({ id }) => alike.some((cell) => cell.contenders.includes(id)))
+    return taking.map((entrant) => workload.program(setting, entrant))
+  })
+}
+
 // Untimed and at a small size, so one process can run all of a workload's programs.
 test.each(WORKLOADS)("every contender's program for $id gives the oracle's checksum, twice", async (workload) => {
-  const cells = everything.filter((cell) => cell.workload === workload)
-  const { kinds, members, order } = cells[0]
-  const setting = workload.group === 'real' ? { kinds, members, order } : { kinds: 5, members: 300, order }
-  const taking = entrants.filter(({ id }) => cells.some((cell) => cell.contenders.includes(id)))
-  const programs = taking.map((entrant) => workload.program(setting, entrant))
-  programs.forEach(({ source }, index) => workspace.write(`${workload.id}-${index}.mjs`, source))
-
-  const driver = `export default async () => {
+  const programs = smallPrograms(workload)
+  const jobs = programs.map(({ source, input }, index) => workspace.storeJob(`${workload.id}-${index}`, source, input, {}))
+  const driver = `import { readFileSync } from 'node:fs'
+  export default async (jobs) => {
     const checksums = []
-    for (let index = 0; index < ${programs.length}; index++) {
-      const { pass, before, others = [], checksum = Number } = (await import('./${workload.id}-' + index + '.mjs')).default
-      for (const other of others) other()
-      checksums.push([0, 1].map(() => (before?.(), checksum(pass()))))
+    for (const { program, input } of jobs) {
+      const trial = await (await import(program)).default(input && JSON.parse(readFileSync(new URL(input), 'utf8')))
+      for (const other of trial.others ?? []) other()
+      checksums.push([0, 1].map(() => (trial.before?.(), trial.checksum ? trial.checksum(trial.pass()) : trial.pass())))
     }
     return checksums
   }`
-  const expected = programs.map((program) => [program.expected(), program.expected()])
-  expect(await workspace.work(process.execPath, workspace.prepare(workload.id, driver))).toEqual({ value: expected })
-  expect(expected.flat()).not.toContain(0)
+  const reply = await workspace.work(process.execPath, workspace.prepare(workload.id, driver, jobs))
+  const expected = programs.map((program) => program.expected?.() ?? reply.value?.[0][0])
+  expect(reply).toEqual({ value: expected.map((checksum) => [checksum, checksum]) })
+  expect(expected).not.toContain(0)
+  expect(expected).not.toHaveLength(0)
 })
 
-test('the four packages run one program, but for its first two lines', () => {
-  for (const { workload, kinds, members, order } of matrix('quick')) {
-    const strategies = entrants.filter(({ role }) => role === 'strategy')
-    const bodies = strategies.map((entrant) =>
-      workload.program({ kinds, members, order }, entrant).source.split('\n').slice(2).join('\n'),
+test('the four packages run one program, but for their names', () => {
+  const strategies = entrants.filter(({ role }) => role === 'strategy')
+  for (const cell of matrix('quick').filter(({ contenders }) => strategies.every(({ id }) => contenders.includes(id)))) {
+    const sources = strategies.map((entrant) =>
+      cell.workload.program(settingOf(cell), entrant).source.replace(entrant.label, '').replaceAll(entrant.module, ''),
     )
-    expect(new Set(bodies).size, workload.id).toBe(1)
+    expect(new Set(sources).size, cell.workload.id).toBe(1)
   }
+})
+
+async function defineOf(id, setting) {
+  const { declarations } = subjectOf(entrants.find((entrant) => entrant.id === id), sumModel(setting))
+  const file = workspace.write(`subject-${id}-${setting.numbers}-${setting.variant}.mjs`, `${declarations}\nexport default define`)
+  return (await import(pathToFileURL(file).href)).default
+}
+
+test.each([
+  ['fractional', '2-fields', false, 2],
+  ['integer', '2-fields', true, 2],
+  ['fractional', '20-fields', false, 20],
+])('%s kinds of %s have such fields and results', async (numbers, variant, isWhole, fields) => {
+  const setting = { ...USUAL, members: 200, numbers, variant }
+  const define = await defineOf('switch', setting)
+  const [operation] = define().operations
+  for (const value of making.make(setting, define).pass()) {
+    const { kind: _kind, ...data } = value
+    expect([...Object.values(data), operation(value)].map(Number.isInteger)).toEqual(Array(fields + 1).fill(isWhole))
+  }
+})
+
+test('a value that is made outlives the next 400,000', async () => {
+  const { pass } = making.make(USUAL, await defineOf('switch', USUAL))
+  const batch = pass()
+  const [value] = batch
+  for (let made = 0; made < 400_000; made += USUAL.members) pass()
+  expect(batch[0]).toBe(value)
+  expect(pass()).toBe(batch)
 })
 
 test('a peer gets fewer members only where it is slow', () => {
   const timed = (id, kinds) =>
     call.program(
-      { kinds, members: 100_000, order: 'shuffled' },
+      { ...USUAL, kinds },
       entrants.find((each) => each.id === id),
     ).timedMembers
   expect([timed('ts-pattern', 4), timed('typed-function', 16), timed('typed-function', 64)]).toEqual([
@@ -65,17 +110,19 @@ test('members come shuffled, sorted or skewed', () => {
   expect(places(100, 'shuffled').sort()).toEqual(places(100, 'sorted'))
 })
 
-const only = (...patterns) => select(patterns, entrants, { memory: ['visitor', 'switch'], size: [], types: [] })
+const only = (...patterns) => select(patterns, entrants)
 const listed = ({ cells }) =>
   cells.map((cell) => `${cell.workload.id} ${cell.kinds} ${cell.members} ${cell.order}: ${cell.contenders}`)
 
 test('--only keeps what is asked for, with its baseline and twin', () => {
   expect(listed(only('call,16,visitor'))).toEqual(['call 16 100000 shuffled: visitor,switch,accept'])
-  expect(listed(only('grouped 1e6 lim*', 'pass,skewed,visitor'))).toEqual([
+  expect(listed(only('grouped 1e6 2-fields lim*', 'pass,skewed,visitor'))).toEqual([
     'pass 16 100000 skewed: visitor,switch',
     'grouped 16 1000000 shuffled: switch,limit',
   ])
-  expect(only('memory,visitor')).toEqual({ cells: [], extras: { memory: ['visitor'], size: [], types: [] } })
+  expect(listed(only('call,16,vis*/portable'))).toEqual(listed(only('call,16,visitor')))
+  expect(only('grouped,16,integer,visitor').cells).toMatchObject([{ numbers: 'integer', members: 100_000 }])
+  expect(only('memory,visitor')).toMatchObject({ cells: [], extras: { memory: ['visitor'], types: [] } })
   expect(() => only('cal')).toThrow(/does not know "cal".*call, pass/)
   expect(() => only('call,7')).toThrow('--only "call,7" matches nothing')
 })

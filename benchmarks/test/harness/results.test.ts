@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { failuresOf, parseResults, rankedStrategies, stringifyResults } from '../../src/results/index.ts'
 import { cell, resultsWith } from './made-up.ts'
@@ -5,10 +6,10 @@ import { cell, resultsWith } from './made-up.ts'
 test('a strategy that fails conformance, or a checksum on any path, is not ranked', () => {
   const results = resultsWith({
     conformance: [{ strategy: 'visitor', passed: false, sections: [], failures: [] }],
-    cells: [cell('call', 16, { 'type-erasure/portable': 'checksum 1, expected 2' })],
+    cells: [cell('call', 16, { 'type-erasure/packed': 'checksum 1, expected 2' })],
   })
   expect(rankedStrategies(results).map(({ id }) => id)).toEqual(['union-dispatch', 'vtable-classes'])
-  expect(failuresOf(results).get('type-erasure')).toBe('type-erasure/portable failed in call: checksum 1, expected 2')
+  expect(failuresOf(results).get('type-erasure')).toBe('type-erasure/packed failed in call: checksum 1, expected 2')
 })
 
 const sound = resultsWith({ cells: [cell('call', 16, { switch: 10 })] })
@@ -20,7 +21,7 @@ test('results survive being written and read', () => {
 test.each([
   ['{', /^r\.json is not JSON/],
   ['[]', /has no formatVersion/],
-  ['{"formatVersion":2}', /has format version 2, and this polykind reads version 1/],
+  ['{"formatVersion":3}', /has format version 3, and this polykind reads versions 1 to 2/],
   [
     stringifyResults(sound).replace('"samples":[10]', '"samples":["10"]'),
     /damaged at cells\.0\.measurements\.0\.samples\.0/,
@@ -28,4 +29,26 @@ test.each([
   [stringifyResults({ ...sound, contenders: [] }), /"switch" is used, but is not among its contenders/],
 ])('a bad results file is refused with its cause: %#', (text, message) => {
   expect(() => parseResults(text, 'r.json')).toThrow(message)
+})
+
+const version1 = readFileSync(new URL('../report/results-v1.json', import.meta.url), 'utf8')
+
+test('version 1 opens whole, labelled with the statistic that made it', () => {
+  const { formatVersion, ...stored } = JSON.parse(version1)
+  const results = parseResults(version1)
+  expect(formatVersion).toBe(1)
+  expect(results).toMatchObject({ ...stored, formatVersion: 2, statistic: 'fastest-window' })
+  for (const { order, numbers, variant } of results.cells) {
+    expect([numbers, variant]).toEqual(order === 'natural' ? [undefined, undefined] : ['integer', '2-fields'])
+  }
+  expect(new Set(results.bundles.map(({ program }) => program))).toEqual(new Set(['operation']))
+})
+
+test('migrated results keep their label when they are stored again', () => {
+  const results = parseResults(version1)
+  expect(parseResults(stringifyResults(results))).toEqual(results)
+})
+
+test('a damaged file of version 1 is refused with its cause', () => {
+  expect(() => parseResults(JSON.stringify({ ...JSON.parse(version1), cells: [{}] }))).toThrow('damaged at cells.0.engine')
 })

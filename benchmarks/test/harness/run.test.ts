@@ -1,41 +1,48 @@
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, expect, test } from 'vitest'
-import { exitStatus } from '../../src/cli/run-compare.ts'
-import { allEntrants } from '../../src/contenders/index.ts'
+import { afterAll, expect, test, vi } from 'vitest'
+import { exitStatus, keepingResults } from '../../src/cli/run-compare.ts'
+import { releaseEntrants, STRATEGIES } from '../../src/contenders/index.ts'
 import { readTagged } from '../../src/input/index.ts'
-import { builtModule } from '../../src/locations.ts'
+import { strategyModule } from '../../src/locations.ts'
 import { failuresOf, parseResults, rankedStrategies, stringifyResults } from '../../src/results/index.ts'
-import { runStages } from '../../src/runner/progress.ts'
+import { extrasOf, NO_EXTRAS } from '../../src/runner/plan.ts'
 import { run } from '../../src/runner/run.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
-import { fastestWindow, time } from '../../src/worker/timing.ts'
+import { allEntrants } from '../../src/workloads/matrix.ts'
 import { call, pass } from '../../src/workloads/synthetic/calls.ts'
-import { digest } from '../../src/workloads/user/custom.ts'
+import { collect, firstPasses } from '../../src/workloads/synthetic/starting.ts'
 import { planFile } from '../../src/workloads/user/file.ts'
+import { digest } from '../../src/workloads/user/inspect.ts'
+import { USUAL } from '../../src/workloads/workload.ts'
+import { resultsWith } from './made-up.ts'
 
 const workspace = new Workspace(new AbortController().signal)
 afterAll(() => workspace.dispose())
 
 const engine = { id: 'node', name: 'Node', version: '0', path: process.execPath }
-const small = { kinds: 4, members: 1000, order: 'shuffled' }
-const none = { memory: [], size: [], types: [] }
+const small = { ...USUAL, kinds: 4, members: 1000 }
 
 function measure(cells, more = {}) {
-  const plan = { mode: 'quick', rounds: 1, entrants: allEntrants(), extras: none, conformance: [], notes: [] }
+  const plan = { mode: 'quick', rounds: 1, entrants: allEntrants(), extras: NO_EXTRAS, conformance: [], notes: [] }
   return run({ ...plan, engines: [{ engine, cells }], ...more }, workspace, { write() {} })
 }
+
+const outcomes = ({ cells }) =>
+  cells.flatMap((cell) => cell.measurements.map(({ failure, samples }) => failure ?? samples.length))
 
 /** The entrants, with some strategies' modules changed by the given source. */
 function entrantsWith(changes) {
   return allEntrants((name) => {
-    const real = builtModule(`strategies/${name}`)
+    const real = strategyModule(name)
     if (!changes[name]) return real
     const source = `import * as real from '${real}'\nexport * from '${real}'\n${changes[name]}`
     return pathToFileURL(workspace.write(`changed-${name}.mjs`, source)).href
   })
 }
 
-test('each case gets a process in each round, and cells share the same program', async () => {
+test('each program gets a sample in each round, and cells share the same program', async () => {
   const cells = [
     { workload: call, ...small, contenders: ['switch'] },
     { workload: pass, ...small, contenders: ['switch', 'visitor'] },
@@ -46,7 +53,7 @@ test('each case gets a process in each round, and cells share the same program',
   )
   expect(samples[1].visitor).toHaveLength(2)
   expect(samples[1].switch).toEqual(samples[0].switch)
-  expect(results.notes).toEqual([expect.stringContaining('the specialised path was in use: visitor')])
+  expect(results.statistic).toBe('mean')
   expect(exitStatus(results)).toBe(0)
   expect(parseResults(stringifyResults(results)).cells).toEqual(results.cells)
 })
@@ -70,13 +77,34 @@ test('a wrong checksum, a crash and a broken rule each mark a strategy, and fail
   expect(exitStatus(unconforming)).toBe(1)
 })
 
-test('a run on the portable path says so', async () => {
-  const entrants = entrantsWith({
-    visitor:
-      'export const family = (name, kinds, options) => real.family(name, kinds, { ...options, specialize: false })',
+test("generated code is forbidden, except to a release's entry for Node", async () => {
+  for (const name of STRATEGIES) {
+    mkdirSync(join(workspace.directory, 'old/packages', name, 'dist'), { recursive: true })
+    workspace.write(`old/packages/${name}/package.json`, '{ "version": "0.0.1" }')
+    for (const entry of ['index', 'node']) {
+      workspace.write(`old/packages/${name}/dist/${entry}.mjs`, `export * from '${strategyModule(name)}'\nnew Function('')`)
+    }
+  }
+  const entrants = [...entrantsWith({ visitor: "new Function('')" }), ...releaseEntrants(join(workspace.directory, 'old'))]
+  const contenders = ['visitor', 'visitor/release', 'visitor/release-portable']
+  const results = await measure([{ workload: collect, ...small, contenders }], { entrants })
+  const refused = expect.stringContaining('Code generation from strings disallowed')
+  expect(outcomes(results)).toEqual([refused, 1, refused])
+  expect(results.contenders[1]).toMatchObject({ role: 'release', version: '0.0.1' })
+})
+
+test('further rounds go to what the advice or an open target needs, and only while there is time', async () => {
+  // A made-up `first-passes`, whose target is the switch's time: visitor is far ahead, and type-erasure behind.
+  const program = (_, { id }) => ({
+    source: `// ${id}\nexport default () => ({ pass: () => 1 })`,
+    units: { visitor: 1e9, switch: 1, 'type-erasure': 1e-9 }[id],
+    timing: 'once',
   })
-  const results = await measure([{ workload: call, ...small, contenders: ['visitor'] }], { entrants })
-  expect(results.notes).toEqual([expect.stringContaining('no code was generated by visitor')])
+  const judged = { workload: { ...firstPasses, program }, ...USUAL, contenders: ['type-erasure', 'visitor', 'switch'] }
+  const cells = [judged, { workload: collect, ...small, contenders: ['union-dispatch', 'visitor'] }]
+  const advises = (cell, id) => cell.workload === collect && id === 'visitor'
+  expect(outcomes(await measure(cells, { further: { budgetSeconds: 1000, advises } }))).toEqual([3, 1, 3, 1, 10])
+  expect(outcomes(await measure(cells, { further: { budgetSeconds: 0, advises } }))).toEqual([1, 1, 1, 1, 1])
 })
 
 test('the memory measure sees a leak, and sizes and types are measured', async () => {
@@ -89,14 +117,20 @@ test('the memory measure sees a leak, and sizes and types are measured', async (
       return members
     }`,
   })
+  const [operation] = extrasOf('check').bundles.filter(({ id }) => id === 'operation')
+  const sized = ['union-dispatch', 'switch', 'ts-pattern']
+  const entry = () => ({ source: 'export default (input) => input * 2', input: 21 })
   const extras = {
     memory: ['visitor'],
-    size: ['union-dispatch', 'switch', 'ts-pattern'],
+    churns: true,
+    quantities: [{ id: 'answer', title: 'Answer', unit: 'things', contenders: ['switch'], entry }],
+    bundles: [{ ...operation, contenders: sized }],
     types: ['union-dispatch', 'switch'],
   }
-  const { memory, bundles, typeChecks } = await measure([], { entrants, extras })
+  const { memory, quantities, bundles, typeChecks } = await measure([], { entrants, extras })
   expect(memory[0].churnGrowth).toBeGreaterThan(1.5)
-  expect(bundles.map(({ contender }) => contender)).toEqual(extras.size)
+  expect(quantities).toMatchObject([{ id: 'answer', engine: 'node', contender: 'switch', value: 42 }])
+  expect(bundles.map(({ contender }) => contender)).toEqual(sized)
   for (const { minifiedBytes, gzippedBytes } of bundles) expect(gzippedBytes).toBeLessThan(minifiedBytes)
   expect(typeChecks).toMatchObject(
     extras.types.map((contender) => ({ contender, kinds: 30, samples: [expect.any(Number)] })),
@@ -111,12 +145,12 @@ test("a file's tags and fields stay data in the generated programs", async () =>
     'a]b': 'x'.repeat(i % 3),
   }))
   const input = await readTagged(workspace.write('odd.json', JSON.stringify(objects)), { tag: 'my "tag"' })
-  const { cells, userData } = planFile(input, workspace)
-  const few = cells.filter(({ workload }) => /grouped|from/.test(workload.id))
-  const results = await measure(few.map((cell) => ({ ...cell, contenders: ['vtable-classes', 'switch'] })))
-  expect(
-    results.cells.flatMap((cell) => cell.measurements.map(({ failure, samples }) => failure ?? samples.length)),
-  ).toEqual([1, 1, 1, 1])
+  const { cells, userData } = planFile(input)
+  const [grouped, first] = cells.filter(({ workload }) => /grouped|grouping/.test(workload.id))
+  const rivals = ['switch', 'int-switch', 'table', 'per-kind']
+  expect(grouped.contenders).toEqual(expect.arrayContaining(rivals))
+  const results = await measure([{ ...first, contenders: ['vtable-classes', 'union-dispatch/packed', ...rivals] }])
+  expect(outcomes(results)).toEqual([1, 1, 1, 1, 1, 1])
   expect(userData).toMatchObject({ source: 'file', total: 80, sampled: 80, kinds: { length: 8 } })
 })
 
@@ -125,32 +159,15 @@ test('a digest ignores the order of results and of fields, and nothing else', ()
   expect(digest([{ a: new Set([1]) }])).not.toBe(digest([{ a: new Set([2]) }]))
 })
 
-test('a first call is timed exactly once, and a result that drifts is refused', () => {
-  let calls = 0
-  expect(time({ pass: () => ++calls }, 'once', 1, 0).checksum).toBe(1)
-  expect(calls).toBe(1)
-  expect(() => time({ pass: () => ++calls }, 'amortised', 1, 0)).toThrow(
-    /^the checksum changed from 2 to \d+ between passes$/,
-  )
-})
+test('results are kept when the report cannot be drawn, and only then', async () => {
+  const [results, out] = [resultsWith({}), join(workspace.directory, 'out')]
+  await keepingResults(results, out, async () => {})
+  expect(readdirSync(out)).toEqual([])
 
-test('a process gives the median pass of its fastest window, not its fastest pass, and stops when its time is up', () => {
-  const later = [
-    [1, 9, 9],
-    [4, 5, 11],
-    [7, 7, 7],
-    [2, 2, 2],
-  ]
-  expect(fastestWindow(() => later.shift(), [[6, 6, 8]], 80)).toBe(5)
-  expect(later).toEqual([[2, 2, 2]])
-})
-
-test('a stage that would end past the budget is left out, and a pipe gets plain lines', async () => {
-  const ran = []
-  let shown = ''
-  const step = (label, cost) => ({ label, key: label, cost, run: async () => void ran.push(label) })
-  const stages = [[step('first', 1)], [step('second', 1)], [step('third', 1000)]]
-  expect(await runStages(stages, { write: (text) => (shown += text) }, 100)).toBe(2)
-  expect(ran).toEqual(['first', 'second'])
-  expect(shown).toBe('[1/3] about 1 min 40 s left: first\n')
+  const complain = vi.spyOn(console, 'error').mockImplementation(() => {})
+  await expect(keepingResults(results, out, () => Promise.reject(new Error('no ink')))).rejects.toThrow('no ink')
+  const kept = join(out, readdirSync(out)[0])
+  expect(parseResults(readFileSync(kept, 'utf8'))).toEqual(results)
+  expect(complain).toHaveBeenCalledWith(expect.stringContaining(kept))
+  complain.mockRestore()
 })

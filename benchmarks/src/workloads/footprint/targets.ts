@@ -1,5 +1,5 @@
 import { STRATEGIES } from '../../contenders/names.ts'
-import { atLeast, atMost, target, type Bound, type Judge, type Target, type TargetCheck } from '../../results/judge.ts'
+import { atMost, target, type Bound, type Judge, type Target, type TargetCheck } from '../../results/judge.ts'
 import { median } from '../../results/statistics.ts'
 
 function memoryTargets(judge: Judge): Target[] {
@@ -26,11 +26,11 @@ function typeChecking(judge: Judge, id: string): TargetCheck {
   const [own, peer] = [id, 'ts-pattern'].map((contender) =>
     judge.results.typeChecks.find((entry) => entry.contender === contender && entry.kinds === 30),
   )
-  const check = (speed?: number) => judge.check('30 by 30', id, speed, atLeast(3, '× as fast'))
+  const check = (share?: number) => judge.check('30 by 30', id, share, atMost(1 / 3, '× the time of ts-pattern'))
   if (own?.failure !== undefined) return { ...check(), status: 'missed', note: own.failure }
   if (!own || !peer || judge.hasFailed(id)) return check()
   if (peer.failure !== undefined) return { ...check(), status: 'met', note: `ts-pattern fails: ${peer.failure}` }
-  return check(median(peer.samples) / median(own.samples))
+  return check(median(own.samples) / median(peer.samples))
 }
 
 function staticTargets(judge: Judge): Target[] {

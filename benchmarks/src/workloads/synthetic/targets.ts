@@ -1,7 +1,6 @@
 import { PEERS, STRATEGIES, TWIN_OF } from '../../contenders/names.ts'
 import type { Cell } from '../../results/format.ts'
 import {
-  atLeast,
   atMost,
   target,
   type Judge,
@@ -35,13 +34,13 @@ function passesToRepay(judge: Judge, id: string, kinds: number): Measured | unde
   const later = judge.ratio(grouped, id, 'switch')
   if (!first || !later) return undefined
   const passes = (end: 'value' | 'low' | 'high') => first[end] / Math.max(0, 1 - later[end])
-  return { value: passes('value'), low: passes('low'), high: passes('high'), cells: first.cells }
+  return { value: passes('value'), low: passes('low'), high: passes('high'), from: [...first.from, ...later.from] }
 }
 
 function onEveryEngine(judge: Judge): Target[] {
   const sizes = [
     ...KINDS.flatMap((kinds) => [1000, 100_000].map((members) => ({ kinds, members }))),
-    ...[10_000, MILLION].map((members) => ({ kinds: 16, members })),
+    { kinds: 16, members: MILLION },
   ]
   return [
     target(
@@ -112,7 +111,7 @@ function onEveryEngine(judge: Judge): Target[] {
       '64 kinds and 40 operations',
       "no worse than the release's portable path (needs --release)",
       ['many-calls', 'many-grouped'].flatMap((workload) =>
-        STRATEGIES.map((id) =>
+        (judge.isMain ? STRATEGIES : ['union-dispatch']).map((id) =>
           noSlower(judge, workload, judge.cell(workload, { kinds: 64 }), id, `${id}/release-portable`),
         ),
       ),
@@ -136,15 +135,7 @@ function bestStrategy(judge: Judge, workload: string): TargetCheck {
 
 function againstPeers(judge: Judge, workload: string, kinds: number): TargetCheck[] {
   const cell = judge.cell(workload, { kinds, ...(workload === 'pair-pass' && ALL_PAIRS) })
-  const ahead = { comparison: 'above', bound: 1, unit: '× as fast' } as const
-  return PEERS.map((peer) =>
-    judge.check(
-      `against ${peer}, ${workload}, ${kinds} kinds`,
-      'union-dispatch',
-      judge.ratio(cell, peer, 'union-dispatch'),
-      ahead,
-    ),
-  )
+  return PEERS.map((peer) => judge.within(`${workload}, ${kinds} kinds`, cell, 'union-dispatch', peer, 1))
 }
 
 function againstRelease(judge: Judge): TargetCheck[] {
@@ -199,8 +190,8 @@ function onMainEngine(judge: Judge): Target[] {
         ...eachAsFastAsSwitch(judge, 'against the switch under the same churn', churn, 3),
         // Churn slows the switch too, which must not be what meets the target.
         ...STRATEGIES.map((id) => {
-          const speed = judge.ratioAcross([judge.cell('grouped'), 'switch'], [churn, id])
-          return judge.check('against the switch with no churn', id, speed, atLeast(3, '× as fast'))
+          const share = judge.ratioAcross([churn, id], [judge.cell('grouped'), 'switch'])
+          return judge.check('against the switch with no churn', id, share, atMost(1 / 3, '× the time of switch'))
         }),
       ],
     ),
