@@ -1,8 +1,10 @@
+import type { Call } from '../call.ts'
 import { furtherOf, pairLoop } from '../collection/loop-cache.ts'
 import type { Items, Sweepable } from '../collection/loops.ts'
 import type { Pass } from '../collection/pass.ts'
 import type { Selection } from '../collection/selection.ts'
 import type { Segment } from '../collection/store.ts'
+import { dataOf } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import type { Directory } from './directory.ts'
 import type { Shelf } from './shelf.ts'
@@ -30,7 +32,9 @@ export class ShelfSegment implements Segment, Sweepable {
   private found: Shelf
   /** The shelf of each member that has been borrowed and not yet settled. */
   private readonly lenders: Shelf[] = []
-  private sweeper: Sweeper | undefined | null = null
+  /** In a pass over single members: what takes their data, and what runs it with a cursor, if there are such. */
+  private handler: Call | undefined | null = null
+  private sweeper: Sweeper | undefined = undefined
 
   constructor(store: Shelves, selection: Selection, shelf: Shelf) {
     shelf.tidy()
@@ -71,8 +75,14 @@ export class ShelfSegment implements Segment, Sweepable {
   }
 
   sweep(pass: Pass, total: unknown): unknown {
-    if (this.sweeper === null) this.sweeper = Sweeper.for(pass, this.shelf)
-    return this.sweeper !== undefined && this.isInPlace ? this.sweeper.sweep(pass, total, this.length) : total
+    if (this.handler === null) {
+      const { family } = this.shelf
+      const takesData = pass.build === undefined && family.representation.data === undefined
+      this.handler = takesData ? pass.call : pass.handlerFor([family], [this.kind])
+      this.sweeper = this.handler && Sweeper.for(pass, this.shelf, this.handler)
+    }
+    if (this.handler === undefined || !this.isInPlace) return total
+    return this.sweeper ? this.sweeper.sweep(pass, total, this.length) : this.lendEach(pass, total, this.handler)
   }
 
   pairSweep(pass: Pass, columns: Segment): ((row: number) => void) | undefined {
@@ -92,6 +102,27 @@ export class ShelfSegment implements Segment, Sweepable {
 
   note(_what: 'value' | 'id', at: number): unknown {
     return this.shelf.loans.heldValue(at)
+  }
+
+  /** Gives the handler an ordinary object for each member, up to the first hole. */
+  private lendEach(pass: Pass, total: unknown, handler: Call): unknown {
+    const { shelf, length, ids } = this
+    const { loans, family } = shelf
+    const { further } = pass
+    const { notes, step, stops } = pass.fold!
+    while (pass.at < length && this.isInPlace && !shelf.hasHoleAt(pass.at) && !(stops && total)) {
+      const row = pass.at++
+      const value = loans.lend(row)
+      const data = dataOf(family, value)
+      let result
+      try {
+        result = further.length === 0 ? handler(data) : further.length === 1 ? handler(data, further[0]) : handler(data, ...further)
+      } finally {
+        loans.settle()
+      }
+      total = step(total, notes === 'id' ? ids[row] : value, result, pass)
+    }
+    return total
   }
 
   private get isInPlace(): boolean {

@@ -66,15 +66,11 @@ export class Sweeper {
     this.owner = owner
   }
 
-  /** A sweeper, if the pass has a handler for the shelf's kind that cannot tell a cursor from data. */
-  static for(pass: Pass, shelf: Shelf): Sweeper | undefined {
-    const { family, table, copier } = shelf
-    const { build, further } = pass
-    const handler = build ? pass.handlerFor([family], [table.kind]) : !family.representation.data && pass.call
-    if (!handler) return undefined
+  /** A sweeper, if the handler cannot tell a cursor from data. */
+  static for({ build, further }: Pass, shelf: Shelf, handler: Call): Sweeper | undefined {
     if (!uses.has(handler)) uses.set(handler, fieldUseOf(handler))
     const use = uses.get(handler)
-    if (!use || use.names.some((name) => name in copier.prototype)) return undefined
+    if (!use || use.names.some((name) => name in shelf.copier.prototype)) return undefined
     // A loop always passes two further arguments, which such a handler cannot tell from fewer.
     const call = further.length > 2 ? (data: unknown) => handler(data, ...further) : handler
     return new Sweeper(shelf, use, call, build ? handler : use)

@@ -13,8 +13,6 @@ export interface Watcher {
   reshaped(): void
 }
 
-const { hasOwnProperty, propertyIsEnumerable } = Object.prototype
-
 /** The members of one kind: a row for each, and a column for each field that any has had. */
 export class Table {
   readonly kind: KindInfo
@@ -58,7 +56,8 @@ export class Table {
     const { columns, tagField } = this
     let count = 0
     for (const name in fields) {
-      if (name === tagField || !hasOwnProperty.call(fields, name)) continue
+      // V8 knows the answer to this spelling, and not to `Object.hasOwn`, without asking.
+      if (name === tagField || !Object.prototype.hasOwnProperty.call(fields, name)) continue
       const field = fields[name]
       // Most members have the same fields in the same order.
       const column = count < columns.length ? columns[count] : undefined
@@ -69,19 +68,19 @@ export class Table {
       count++
     }
     if (count === columns.length) return
-    for (const column of columns) if (!propertyIsEnumerable.call(fields, column.name)) this.erase(row, column)
+    for (const column of columns) if (!{}.propertyIsEnumerable.call(fields, column.name)) this.erase(row, column)
   }
 
   /** Stores only how `fields` differs from `before`. */
   amend(row: number, fields: Fields, before: Fields): void {
     for (const name of Object.keys(fields)) {
       const field = fields[name]
-      const isSame = Object.is(field, before[name]) && hasOwnProperty.call(before, name)
+      const isSame = Object.is(field, before[name]) && Object.hasOwn(before, name)
       if (!isSame && name !== this.tagField) this.write(row, name, field)
     }
     for (const column of this.columns) {
       const { name } = column
-      if (!hasOwnProperty.call(fields, name) && hasOwnProperty.call(before, name)) this.erase(row, column)
+      if (!Object.hasOwn(fields, name) && Object.hasOwn(before, name)) this.erase(row, column)
     }
   }
 
