@@ -143,7 +143,6 @@ export const packed: Suite = {
     { ...peer('koota'), generatesCode: true },
   ],
   cells: {
-    default: () => cells([sum], WITH_GROUPED),
     check: () => cells([sum, update], WITH_SWITCH, { members: [100_000, MILLION] }),
     checkOnNode: () => [
       ...cells([sum, update], ['union-dispatch', 'miniplex', 'koota'], { members: [MILLION] }),

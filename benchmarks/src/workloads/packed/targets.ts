@@ -7,7 +7,7 @@ const WORK = ['sum', 'update']
 /** How many times as fast as the switch loop a pass must be in this engine, if a bound is set for it. */
 function leadFor({ engine, isMain }: Judge): number | undefined {
   if (!engine.browser) return isMain ? 8 : undefined
-  return engine.id.includes('firefox') ? 1.5 : 4
+  return engine.name === 'Firefox' ? 1.5 : 4
 }
 
 function passTarget(judge: Judge, lead: number): Target {

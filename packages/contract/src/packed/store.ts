@@ -3,8 +3,10 @@ import type { Segment, Store } from '../collection/store.ts'
 import { fail, isObject, show } from '../errors.ts'
 import { dataOf, refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
+import { membersOf } from '../family/instances.ts'
 import type { Fields } from '../family/records.ts'
 import type { Restored } from '../saved/index.ts'
+import { copierOf } from './copier.ts'
 import { Directory } from './directory.ts'
 import { ShelfSegment, type Shelves } from './segment.ts'
 import { Shelf } from './shelf.ts'
@@ -37,9 +39,12 @@ export class PackedStore implements Store, Shelves {
 
   /** Makes room in an empty store for exactly these values. */
   reserve(values: readonly unknown[]): void {
-    const { kinds } = this.family
+    const { kinds, representation } = this.family
     const counts = new Uint32Array(kinds.length)
-    for (const value of values) counts[this.admit(value, 'packed').index]!++
+    for (const value of values) {
+      const kind = representation.kindOf(value)
+      if (kind && !kind.native) counts[kind.index]!++
+    }
     for (const kind of kinds) if (counts[kind.index]) this.addShelf(kind).table.reserve(counts[kind.index]!)
     this.directory.reserve(values.length)
   }
@@ -121,14 +126,22 @@ export class PackedStore implements Store, Shelves {
   /** The kind of a value that can be stored by its fields. */
   private admit(value: unknown, where: string): KindInfo {
     const { family } = this
-    const { representation } = family
-    const kind = representation.kindOf(value) ?? refuseValue(family, value, where)
-    if (kind.native || representation.isSpecial?.(value)) {
-      const cause = kind.native ? 'is an adopted or foreign kind' : 'has cases of its own here'
+    const kind = family.representation.kindOf(value) ?? refuseValue(family, value, where)
+    const obstacle = this.obstacleTo(value, kind)
+    if (obstacle !== undefined) {
       const advice = 'so it cannot be copied by its fields. Keep it in a collection.'
-      fail('WRONG_KIND', `${where}: ${family.name}.${kind.name} ${cause}, ${advice}`)
+      fail('WRONG_KIND', `${where}: this ${kind.name} of ${family.name} ${obstacle}, ${advice}`)
     }
     return kind
+  }
+
+  private obstacleTo(value: unknown, kind: KindInfo): string | undefined {
+    const { family } = this
+    if (kind.native) return 'is adopted or foreign'
+    if (family.representation.isSpecial?.(value)) return 'has cases of its own'
+    const prototype = Object.getPrototypeOf(dataOf(family, value))
+    const usual = (this.shelves[kind.index]?.copier ?? copierOf(family, kind)).prototype
+    return prototype !== usual && membersOf(prototype).length > 0 ? 'has the methods or getters of a class' : undefined
   }
 
   /** Gives a member whose id has a slot a new row. */
