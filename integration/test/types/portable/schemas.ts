@@ -25,6 +25,9 @@ typeOf(Declared.data(Declared.make('click')).x).is<number>(true)
 typeOf(Declared.data(Declared.make('due', { at: '' }))).is<{ readonly type: 'due'; at: Date }>(true)
 // error: Expected 2 arguments
 Declared.make('due')
+// error: missing kind: due && not in the schema: deu
+family('Misspelt', { click: kind(), deu: kind() }, { tag: 'type', schema })
+family('Growing', { click: kind() }, { tag: 'type', schema, open: true })
 
 // A kind's schema that names the tag does not have `make` ask for it.
 const Members = family('Members', { click: kind(schema.options[0]), due: kind(schema.options[1]) }, { tag: 'type' })

@@ -1,5 +1,10 @@
 import type { Fields } from './records.ts'
 
+let standIns: WeakSet<object> | undefined
+
+/** Whether {@link forward} has made this data stand in for an instance, so that its fields are not all there is to it. */
+export const isStandIn = (data: object): boolean => !!standIns?.has(data)
+
 /**
  * The names of an object's own and inherited members, short of those that every object has. Of the symbols only the
  * well-known ones count, since another may be the mark of some other family.
@@ -18,6 +23,8 @@ export function membersOf(object: object | null): (string | symbol)[] {
  * getters and an error's message; and methods that ran on the copy would not find their private fields.
  */
 export function forward(copy: Fields, instance: Fields): void {
+  standIns ??= new WeakSet()
+  standIns.add(copy)
   for (const key of membersOf(instance)) {
     const isField = Object.hasOwn(copy, key)
     // What the strategy gives its values, such as `accept`, stays.

@@ -76,7 +76,10 @@ export interface DeclareFromUnion<Union, In extends Style> {
     tags: Tags &
       NoInfer<
         MissingTags<Exclude<TagsOf<Union, TagField>, Tags[number]>> &
-          Complaints<`unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}` | `optional tag: ${OptionalTags<Union, TagField>}`>
+          Complaints<
+            | `unknown tag: ${Exclude<Tags[number], TagsOf<Union, TagField>>}`
+            | `optional tag: ${OptionalTags<Union, TagField>}`
+          >
       >,
     options?: UnionOptions<TagField, Open, Traits, Input, Union>,
   ): Family<KindsOfUnion<Union, NoInfer<TagField>, NoInfer<Traits>, Input>, NoInfer<TagField>, NoInfer<Open>, In>

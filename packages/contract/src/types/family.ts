@@ -15,7 +15,8 @@ import type { Accepted, AnyFamily, DataUnder, Later, Model, OwnValue, SharedData
 import type { Schema } from './schema.ts'
 import type { OpaqueStyle, Style } from './style.ts'
 import type { Spelt } from './table.ts'
-import type { KindsUnderSchema } from './whole-schema.ts'
+import type { TagsOf } from './union.ts'
+import type { Disagreements, KindsUnderSchema } from './whole-schema.ts'
 
 /** The options of `family`. */
 export interface FamilyOptions<
@@ -142,7 +143,7 @@ export interface DeclareFamily<In extends Style = OpaqueStyle> {
     Output = unknown,
   >(
     name: string,
-    kinds: Kinds & NoInfer<CheckedKinds<Kinds>>,
+    kinds: Kinds & NoInfer<CheckedKinds<Kinds> & Complaints<Disagreements<Kinds, TagsOf<Output, TagField>, Open>>>,
     options: FamilyOptions<TagField, Open, Input, Output> | undefined,
   ): Family<KindsUnderSchema<Kinds, TagField, Input, Output>, TagField, Open, In>
 }

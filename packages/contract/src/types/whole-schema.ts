@@ -1,4 +1,5 @@
-import type { Declarations, Declared } from './declarations.ts'
+import type { Declarations, Declared, Tag } from './declarations.ts'
+import type { MadeNames, Wide } from './lineage.ts'
 import type { Flat, TagOf } from './model.ts'
 import type { MemberOf, Untagged } from './union.ts'
 
@@ -49,3 +50,20 @@ export type DeclaredUnderSchema<
   Own['~made'],
   Own['~form']
 >
+
+/** The tags of these kinds. */
+export type DeclaredTags<Kinds extends Declarations, Name extends string = MadeNames<Kinds>> = Name extends unknown
+  ? Extract<TagOf<Kinds, Name>, Tag>
+  : never
+
+/**
+ * Where the kinds differ from the `Tags` that the family's schema spells out. An open family may add the rest later.
+ *
+ * The kinds `a` and `c` under the tags `'a' | 'b'` give `'missing kind: b' | 'not in the schema: c'`.
+ */
+export type Disagreements<Kinds extends Declarations, Tags extends Tag, Open> = [Tags] extends [never]
+  ? never
+  : [Wide<`${Tags}`>] extends [never]
+    ? | (Open extends true ? never : `missing kind: ${Exclude<Tags, DeclaredTags<Kinds>>}`)
+      | `not in the schema: ${Exclude<DeclaredTags<Kinds>, Tags>}`
+    : never
