@@ -3,7 +3,7 @@ import { makeCopies } from './tsdown.copies.ts'
 
 // The build of each strategy. The contract is bundled in, so that a strategy installs with no dependency.
 export default defineConfig({
-  entry: ['src/index.ts', 'src/node.ts'],
+  entry: 'src/index.ts',
   plugins: [makeCopies()],
   format: ['esm', 'cjs'],
   dts: true,

@@ -50,7 +50,7 @@ async function underPolicy(name: string, expression: string) {
 const sumOfSquares = (options: string) => `{
   const Shape = strategy.family('Shape', { square: strategy.kind() }, ${options})
   const area = strategy.operation('area', Shape).cases({ square: (square) => square.side ** 2 })
-  const squares = Array.from({ length: 1000 }, () => Shape.make('square', { side: 2 }))
+  const squares = Array.from({ length: 10000 }, () => Shape.make('square', { side: 2 }))
   return strategy.collection(Shape, squares).grouped().sum(area)
 }`
 
@@ -63,14 +63,12 @@ describe.each(strategies)('%s in Chromium, without unsafe-eval', (name) => {
     expect(violations).toEqual([])
   })
 
-  it('causes no violation with its default options', async () => {
-    expect(await underPolicy(name, sumOfSquares('{}'))).toEqual({ result: 4000, violations: [] })
+  it.each(['{}', '{ specialize: true }'])('causes no violation with the options %s', async (options) => {
+    expect(await underPolicy(name, sumOfSquares(options))).toEqual({ result: 40000, violations: [] })
   })
+})
 
-  // This also shows that the tests above would see a violation, even one whose error was caught.
-  it('causes a violation when told to specialise, and gives the same result', async () => {
-    const { result, violations } = await underPolicy(name, sumOfSquares('{ specialize: true }'))
-    expect(result).toBe(4000)
-    expect(violations).toContain('eval')
-  })
+it('would see a violation, even one whose error was caught', async () => {
+  const { violations } = await underPolicy('visitor', "{ try { new Function('') } catch {} }")
+  expect(violations).toContain('eval')
 })

@@ -23,8 +23,8 @@ describe.each(strategies)('%s', (name) => {
     expectConformance(await project.run(bun, program('conforms.js')), { engine: 'Bun', canGenerate: true })
   })
 
-  it('specialises by default on Bun', async () => {
-    expect(JSON.parse(await project.run(bun, program('generates.js')))).toEqual({ generates: true, total: 4000 })
+  it('generates no code on Bun', async () => {
+    expect(JSON.parse(await project.run(bun, program('generates.js')))).toEqual({ generates: false, total: 4000 })
   })
 
   it('conforms on Node with --disallow-code-generation-from-strings', async () => {

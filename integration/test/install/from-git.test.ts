@@ -16,10 +16,10 @@ beforeAll(async () => {
 })
 
 describe.each(strategies)('polykind/%s', (name) => {
-  it.each(['esm', 'cjs'])('works from %s, and specialises on Node but not in a browser', async (format) => {
+  it.each(['esm', 'cjs'])('works from %s, on Node and under the browser condition', async (format) => {
     const { code } = await transform(fixture('generates.js', `polykind/${name}`), { format })
     const file = project.write(format === 'esm' ? 'program.mjs' : 'program.cjs', code)
-    expect(JSON.parse(await project.node(file))).toEqual({ generates: true, total: 4000 })
+    expect(JSON.parse(await project.node(file))).toEqual({ generates: false, total: 4000 })
     expect(JSON.parse(await project.node('--conditions=browser', file))).toEqual({ generates: false, total: 4000 })
   })
 })

@@ -1,4 +1,4 @@
-// The rules about generated code that only a whole process can show, and proof that the four are really put to them.
+// What only a whole process can show: the four never generate code, and importing one builds nothing.
 import { execFileSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
 import { strategies } from './strategies.ts'
@@ -10,31 +10,24 @@ function runInNode(flags, source) {
 
 const countGenerated = `
   let generated = 0
-  globalThis.Function = new Proxy(Function, { construct: (real, parts) => (generated++, new real(...parts)) })
-  function generates({ family, kind, operation, collection }, options) {
-    const before = generated
-    const Shape = family('Shape', { dot: kind() }, options)
-    collection(Shape, [Shape.make('dot')]).grouped().sum(operation('one', Shape).cases({ dot: () => 1 }))
-    return generated > before
-  }`
+  globalThis.Function = new Proxy(Function, { construct: (real, parts) => (generated++, new real(...parts)) })`
 
 describe.each(Object.keys(strategies))('%s', (name) => {
-  it.each([
-    ['node', true],
-    ['browser', false],
-    ['worker', false],
-    ['workerd', false],
-  ])('under the %s condition, builds nothing on import and specialises by default: %s', (condition, byDefault) => {
+  it('adds no global, and generates nothing for a hot pass whatever specialize says', () => {
     const found = runInNode(
-      [`--conditions=${condition}`],
+      [],
       `${countGenerated}
       const globals = Reflect.ownKeys(globalThis).length
-      const strategy = await import('@polykind/${name}')
-      const onImport = generated + Reflect.ownKeys(globalThis).length - globals
-      const [byDefault, on, off] = [{}, { specialize: true }, { specialize: false }].map((options) => generates(strategy, options))
-      console.log(JSON.stringify({ onImport, byDefault, on, off }))`,
+      const { family, kind, operation, collection } = await import('@polykind/${name}')
+      const sums = [{}, { specialize: true }, { specialize: false }].map((options) => {
+        const Shape = family('Shape', { dot: kind() }, options)
+        const dots = collection(Shape, Array.from({ length: 10000 }, () => Shape.make('dot')))
+        const one = operation('one', Shape).cases({ dot: () => 1 })
+        return dots.sum(one) + dots.grouped().sum(one)
+      })
+      console.log(JSON.stringify({ sums, generated, globals: Reflect.ownKeys(globalThis).length - globals }))`,
     )
-    expect(found).toEqual({ onImport: 0, byDefault, on: true, off: false })
+    expect(found).toEqual({ sums: [20000, 20000, 20000], generated: 0, globals: 0 })
   })
 
   it('passes on both paths in a process that forbids generated code', () => {
@@ -49,16 +42,21 @@ describe.each(Object.keys(strategies))('%s', (name) => {
   })
 })
 
-it('never reaches the real Function on the portable path, and leaves a strategy specialising after a full run', () => {
+it('never reaches the real Function on the portable path, and leaves a strategy generating after a full run', () => {
   const found = runInNode(
     [],
     `${countGenerated}
     const { createRequire } = await import('node:module')
     const require = createRequire(process.cwd() + '/')
-    const [{ conform }, strategy] = [require('@polykind/conformance'), require('@polykind/visitor')]
+    const [{ conform }, sound] = [require('@polykind/conformance'), require('@polykind/visitor')]
+    const { generate } = require('@polykind/contract/kit')
+    const family = (name, kinds, options) => (generate({ ...options }, () => '0'), sound.family(name, kinds, options))
+    const strategy = { ...sound, family, strategy: { name: 'generating', contractVersion: 1 } }
     const portable = [conform(strategy, { paths: ['portable'] }).passed, generated]
     const specialised = [conform(strategy, { paths: ['specialised'] }).passed, generated > 0]
-    console.log(JSON.stringify({ portable, specialised, afterwards: generates(strategy) }))`,
+    const before = generated
+    family('Shape', {}, { specialize: true })
+    console.log(JSON.stringify({ portable, specialised, afterwards: generated > before }))`,
   )
   expect(found).toEqual({ portable: [true, 0], specialised: [true, true], afterwards: true })
 })

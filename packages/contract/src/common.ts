@@ -6,6 +6,7 @@
 export { collection } from './collection/collection.ts'
 export { DispatchError, type ErrorCode } from './errors.ts'
 export { kind, trait } from './family/declare.ts'
+export { generic } from './family/generic.ts'
 export * from './packed/index.ts'
 export * from './tree/index.ts'
 export type * from './types/common.ts'

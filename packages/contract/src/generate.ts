@@ -1,7 +1,5 @@
 import type { Call } from './call.ts'
 
-export type { Call }
-
 /** Hands a value to generated code as an argument, and returns the identifier that stands for it there. */
 export type Ref = (value: unknown) => string
 

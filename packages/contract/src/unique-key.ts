@@ -7,5 +7,6 @@ let count = 0
  */
 export function uniqueKey(): string {
   prefix ??= `$${Math.random().toString(36).slice(2)}_`
-  return prefix + count++
+  // A string that has been a key is interned, and is found without being hashed or compared again.
+  return Object.keys({ [prefix + count++]: 0 })[0]!
 }

@@ -1,19 +1,17 @@
-import { branchingPath, identifiers } from '@polykind/contract/kit'
-import type { Branches, Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+import { combinations } from '@polykind/contract/kit'
+import type { Call, CallPath, Plan, Price, Signature } from '@polykind/contract/kit'
 import type { Handles, RawHandle } from './representation.ts'
+import { CASES_PER_SWITCH, openers, pairOpeners, switches, type Table } from './switches.ts'
 
-/** A switch with more branches than this is too large to optimise well, and a table is faster. */
-const MAX_SWITCHED = 256
+/** Up to this many combinations are put in one table at once. */
+const MAX_TABULATED = 4096
 
-/** Up to this many combinations are switched on in one function. Larger tables get a function for each row called. */
-const MAX_NESTED = 1024
-
-/** The portable path: a table for each dispatched argument, indexed by the handle and filled as kinds are met. */
+/** The path of an operation that is cold or very large: a table for each dispatched argument, filled as kinds are met. */
 function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
   const { families, miss } = plan
   const at = prefix.length
-  const { kinds, form } = families[at]!
-  const { slot } = form
+  const { kinds, representation } = families[at]!
+  const { brand } = representation
   const table: (Call | undefined)[] = kinds.map(() => undefined)
 
   function opening(call: Call): Call {
@@ -27,52 +25,38 @@ function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
   function learn(index: number): Call {
     if (!kinds[index]) return miss
     const known = [...prefix, kinds[index]]
-    if (families[at + 1]) return (table[index] = switchOnIndex(plan, count, known))
+    if (families[at + 1]) return (table[index] = lookUpByIndex(plan, count, known))
     const target = plan.target(known)
     return (table[index] = target ? opening(target.call) : miss)
   }
   function entryFor(handle: unknown): Call {
-    const index = (handle as RawHandle | undefined)?.[slot]
-    return index === undefined ? miss : (table[index] ?? learn(index))
+    if ((handle as RawHandle | undefined)?.brand !== brand) return miss
+    const { index } = handle as RawHandle
+    return (index >= 0 && table[index]) || learn(index)
   }
   return count === 1 ? (handle) => entryFor(handle)(handle) : (...args) => entryFor(args[at])(...args)
 }
 
-/** The function that branches on the index of the handle after `prefix`. */
-function switchOnIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
-  const { families } = plan
-  const args = identifiers('a', count)
-  const opened = args.map((arg, at) => (families[at] ? `d${at}` : arg))
-  const remaining = families.slice(prefix.length)
-  const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
-
-  // Opening every handle first lets those loads overlap the wait for the switch.
-  const guards = families.map((_, at) => `a${at}!==undefined&&a${at}!==null`)
-  const loads = (ref: Ref) => families.map(({ form }, at) => `d${at}=a${at}.data,i${at}=a${at}[${ref(form.slot)}]`)
-
-  function write(ref: Ref, finish: (call: string) => string, known: Signature): string {
-    const at = known.length
-    if (!families[at]) {
-      const target = plan.target(known)
-      return target ? finish(target.source(ref, opened)) : ''
-    }
-    if (at > prefix.length && !nests) {
-      const row: Call[] = []
-      return finish(`(${ref(row)}[0]??=${ref(() => switchOnIndex(plan, count, known))}())(${args})`)
-    }
-    // Labels that are small integer literals compile to a jump table.
-    const cases = plan.split(known).map((group) => {
-      const labels = group.map(({ index }) => `case ${index}:`).join('')
-      return `${labels}${write(ref, finish, [...known, group[0]!])};break;`
-    })
-    return `switch(i${at}){${cases.join('')}}`
-  }
-
-  const branches: Branches = (ref, finish) =>
-    `if(${guards.join('&&')}){const ${loads(ref)};${write(ref, finish, prefix)}}`
-  const fits = remaining[0]!.kinds.length <= MAX_SWITCHED
-  return (fits && branchingPath(plan, count, branches)) || lookUpByIndex(plan, count, prefix)
+/** A switch over a small table, in which the engine can inline the handlers. Its gaps are never reached. */
+function switchOver(table: Table, count: number, miss: Call): Call | false {
+  const copy = table.length <= CASES_PER_SWITCH && (switches(count).take() as ((...cases: Call[]) => Call) | undefined)
+  return !!copy && copy(...Array.from({ length: CASES_PER_SWITCH }, (_, index) => table[index] ?? miss))
 }
 
 /** A call branches on the index in each handle. It never looks at the object inside. */
-export const callPath: CallPath<Handles> = (plan, count) => switchOnIndex(plan, count, [])
+export const callPath: CallPath<Handles> = (plan, count) => {
+  const { families, isHot, miss } = plan
+  if (!isHot || combinations(plan) > MAX_TABULATED) return lookUpByIndex(plan, count, [])
+  const [first, second] = families
+  const table = first!.kinds.flatMap((kind) =>
+    second ? second.kinds.map((other) => plan.target([kind, other])?.call) : plan.target([kind])?.call,
+  )
+  const constants = [miss, table, switchOver(table, count, miss), first!.representation.brand] as const
+  const path = second
+    ? pairOpeners(count - 2).best()(...constants, second.representation.brand, second.kinds.length)
+    : openers(count - 1).best()(...constants)
+  return path as Call
+}
+
+export const price: Price = (count, dispatched) =>
+  dispatched > 2 ? Infinity : (dispatched === 1 ? openers : pairOpeners)(count - dispatched).price()

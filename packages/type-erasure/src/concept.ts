@@ -39,9 +39,9 @@ export interface Concept<Of extends AnyFamily, Operations> {
 type Operation = Call & { extend(table: object): () => void }
 
 function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string, Operation>) {
-  const { form } = core
+  const { representation } = core
   const kindOf = (handle: unknown, member: string) =>
-    form.kindOf(handle) ?? refuseValue(core, handle, `concept.${member}`)
+    representation.kindOf(handle) ?? refuseValue(core, handle, `concept.${member}`)
 
   /** The functions in `given`, by operation. With `all`, none may be left out. */
   function read(given: unknown, member: string, all: boolean): Map<Operation, Call> {
@@ -59,7 +59,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     return functions
   }
 
-  const special = (data: unknown, own: RawHandle['own']) => Object.assign(form.handle(SPECIAL, data), { own })
+  const special = (data: unknown, own: RawHandle['own']) => Object.assign(representation.handle(SPECIAL, data), { own })
 
   function withOwnCases(inner: RawHandle, index: number, cases: ReadonlyMap<Call, Call>): RawHandle {
     return special(inner.data, { index, caseFor: (operation) => cases.get(operation) ?? inner.own?.caseFor(operation) })
@@ -90,7 +90,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     decorate(handle: RawHandle, wrappers: unknown) {
       const { index } = kindOf(handle, 'decorate')
       const cases = read(wrappers, 'decorate', false)
-      const like = (data: unknown) => (handle.own ? special(data, handle.own) : form.handle(index, data))
+      const like = (data: unknown) => (handle.own ? special(data, handle.own) : representation.handle(index, data))
       for (const [operation, wrapper] of cases) {
         const next: Call = (data, ...further) => operation(data === handle.data ? handle : like(data), ...further)
         cases.set(operation, asFunction(wrapper(next), `What the wrapper of ${operation.name} returns`))

@@ -29,5 +29,5 @@ export function wrap<Of extends AnyFamily, Name extends ForeignNames<Of['~model'
   const core = coreOf<Handles>(family, 'The first argument of wrap')
   const kind = lookUp(core, name, 'wrap')
   if (!kind.native) fail('WRONG_KIND', `wrap: ${show(name)} is not a foreign kind of ${core.name}. Use make or from.`)
-  return core.form.handle(kind.index, thing) as never
+  return core.representation.handle(kind.index, thing) as never
 }

@@ -1,10 +1,12 @@
-import { fail, generate, isObject, recordMaker, show } from '@polykind/contract/kit'
+import { dataKey, fail, isObject, recordMaker, show } from '@polykind/contract/kit'
 import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
 
 /** A value of type-erasure: an untouched object and its kind. Open it with the family's `data` or `as`. */
 export interface Handle<Name = string, Data = unknown> {
   /** Exists only in the types. */
   readonly '~handle': [Name, Data]
+  /** Exists only in the types. It lets a pattern see the data. */
+  readonly '~data': Data
 }
 
 /** The style of type-erasure: a value is a {@link Handle}. */
@@ -16,9 +18,12 @@ export interface HandleStyle extends Style {
 /** The index of a handle that has cases of its own. No call path has a branch for it, so it reaches `miss`. */
 export const SPECIAL = -1
 
-/** A handle as the runtime sees it. Under the family's own symbol it has its kind's index, or {@link SPECIAL}. */
+/** A handle as the runtime sees it. */
 export interface RawHandle {
-  readonly [slot: symbol]: number
+  /** Its family's own symbol. It is inherited, so a spread of a handle, which would ignore its new fields, is none. */
+  readonly brand: symbol
+  /** Its kind's index, or {@link SPECIAL}. */
+  readonly index: number
   readonly data: unknown
   /** In a special handle: its kind's index, and its own handler for each of some operations. */
   readonly own?: { readonly index: number; readonly caseFor: (operation: Call) => Call | undefined }
@@ -26,27 +31,26 @@ export interface RawHandle {
 
 /** The representation, with what the call path and the idioms need of it. */
 export interface Handles extends Representation {
-  readonly slot: symbol
+  readonly brand: symbol
   handle(index: number, data: unknown): RawHandle
 }
 
-/** One class for all the family's handles: whatever they hold, a call site sees one shape. */
-function handleClass(family: Hierarchy, slot: symbol): new (index: number, data: unknown) => RawHandle {
-  function Handle(this: Fields, index: number, data: unknown) {
-    this[slot] = index
-    this.data = data
-  }
-  const generated = generate(family, (ref) => `function Handle(index,data){this[${ref(slot)}]=index;this.data=data}`)
-  return (generated ?? Handle) as never
-}
-
 export function represent(family: Hierarchy): Handles {
-  const slot = Symbol(family.name)
-  const Handle = handleClass(family, slot)
-  const kindOf = (x: unknown): KindInfo | undefined => {
-    const index = (x as RawHandle | undefined)?.[slot]
-    return index === undefined ? undefined : family.kinds[index === SPECIAL ? (x as RawHandle).own!.index : index]
+  const brand = Symbol(family.name)
+  // One class for all the family's handles: whatever they hold, a call site sees one shape.
+  class Handle implements RawHandle {
+    declare readonly brand: symbol
+    declare readonly index: number
+    declare readonly data: unknown
+
+    constructor(index: number, data: unknown) {
+      this.index = index
+      this.data = data
+    }
   }
+  const isHandle = (x: unknown): x is RawHandle => (x as RawHandle | undefined)?.brand === brand
+  const kindOf = (x: unknown): KindInfo | undefined =>
+    isHandle(x) ? family.kinds[x.index === SPECIAL ? x.own!.index : x.index] : undefined
   // The fields of a foreign kind are `{ value }`, and its data is that value.
   const unwrap = (kind: KindInfo, fields: Fields) =>
     'value' in fields
@@ -54,6 +58,12 @@ export function represent(family: Hierarchy): Handles {
       : fail('INVALID_FIELDS', `${family.name}.${kind.name} is foreign, so its fields must be { value }.`)
 
   Object.defineProperties(Handle.prototype, {
+    brand: { value: brand },
+    [dataKey]: {
+      get(this: RawHandle) {
+        return isObject(this.data) ? this.data : {}
+      },
+    },
     toJSON: {
       value(this: RawHandle, key: string) {
         const { data } = this
@@ -67,7 +77,7 @@ export function represent(family: Hierarchy): Handles {
   })
 
   return {
-    slot,
+    brand,
     handle: (index, data) => new Handle(index, data),
     kindOf,
     data: (value) => (value as RawHandle).data,
@@ -75,11 +85,9 @@ export function represent(family: Hierarchy): Handles {
     share: (data, kind) => new Handle(kind.index, kind.native ? unwrap(kind, data) : data),
     maker(kind, sample) {
       const { index } = kind
-      const build = kind.native ? (fields: Fields) => unwrap(kind, fields) : recordMaker(family, kind, sample)
-      return (
-        generate(family, (ref) => `f=>new ${ref(Handle)}(${index},${ref(build)}(f))`) ??
-        ((fields) => new Handle(index, build(fields)))
-      )
+      return kind.native
+        ? (fields) => new Handle(index, unwrap(kind, fields))
+        : recordMaker(family, kind, sample, undefined, (record) => new Handle(index, record))
     },
     admit(kinds) {
       for (const kind of kinds) {
@@ -94,8 +102,7 @@ export function represent(family: Hierarchy): Handles {
         }
       }
     },
-    isSpecial: (value) => (value as RawHandle)[slot] === SPECIAL,
-    ownCase: (value, operation) =>
-      (value as RawHandle | undefined)?.[slot] === SPECIAL ? (value as RawHandle).own!.caseFor(operation) : undefined,
+    isSpecial: (value) => (value as RawHandle).index === SPECIAL,
+    ownCase: (value, operation) => (isHandle(value) ? value.own?.caseFor(operation) : undefined),
   }
 }

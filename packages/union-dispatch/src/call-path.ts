@@ -1,16 +1,18 @@
-import { branchingPath, identifiers, isObject } from '@polykind/contract/kit'
-import type { Branches, Call, CallPath, Plan, Ref, Signature } from '@polykind/contract/kit'
+import { isObject } from '@polykind/contract/kit'
+import type { Call, CallPath, Copies, Plan, Price, Signature } from '@polykind/contract/kit'
+import {
+  CASES_PER_SMALL_SWITCH,
+  CASES_PER_SWITCH,
+  pairReaders,
+  smallSwitches,
+  switches,
+  tagReaders,
+} from './switches.ts'
 
 /** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
-const MAX_SWITCHED = 128
+const MAX_SWITCHED = 64
 
-/** Up to this many combinations are switched on in one function. Larger tables get a function for each row called. */
-const MAX_NESTED = 1024
-
-/** `a.kind` is a faster load than `a[field]`. Generated source holds no text from the user, so only these get it. */
-const USUAL_TAG_FIELDS = ['kind', 'type', 'tag', '_tag']
-
-/** The portable switch: a table from the tag to what comes next, filled as tags are met. */
+/** The path of an operation that is cold, or too large for a switch: a table by tag, filled as tags are met. */
 function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
   const at = prefix.length
   const { tagField, tagged } = plan.families[at]!
@@ -21,7 +23,7 @@ function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
     const kind = tagged.get(tag)
     if (!kind) return plan.miss
     const kinds = [...prefix, kind]
-    const next = plan.families[at + 1] ? switchOnTag(plan, count, kinds) : (plan.target(kinds)?.call ?? plan.miss)
+    const next = plan.families[at + 1] ? lookUpByTag(plan, count, kinds) : (plan.target(kinds)?.call ?? plan.miss)
     if (typeof tag === 'string') byText[tag] = next
     else byOther.set(tag, next)
     return next
@@ -33,46 +35,40 @@ function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
   return count === 1 ? (value) => branchFor(value)(value) : (...args) => branchFor(args[at])(...args)
 }
 
-/** The function that switches on the argument after `prefix`. */
-function switchOnTag(plan: Plan, count: number, prefix: Signature): Call {
-  const { families } = plan
-  const args = identifiers('a', count)
-  const remaining = families.slice(prefix.length)
-  const nests = remaining.reduce((total, { kinds }) => total * kinds.length, 1) <= MAX_NESTED
+type Factory = (...constants: unknown[]) => Call
 
-  // Reading every tag first lets a later load overlap the wait for an earlier switch.
-  function withTags(ref: Ref, body: string): string {
-    const switched = [...families.keys()].slice(prefix.length, nests ? undefined : prefix.length + 1)
-    const guards = switched.map((at) => `typeof a${at}==='object'&&a${at}!==null`)
-    const loads = switched.map((at) => {
-      const { tagField } = families[at]!
-      const usual = USUAL_TAG_FIELDS.find((field) => field === tagField)
-      return `t${at}=a${at}${usual ? `.${usual}` : `[${ref(tagField)}]`}`
-    })
-    return `if(${guards.join('&&')}){const ${loads};${body}}`
+const copyOf = <Template>(pool: Copies<Template>) => pool.best() as Factory
+
+/** The function that takes the tags of the arguments after `prefix`, then all the arguments, and switches on each. */
+function switchOnTags(plan: Plan, count: number, prefix: Signature): Call {
+  const family = plan.families[prefix.length]
+  if (!family) return plan.target(prefix)?.call ?? plan.miss
+  const tagsLeft = plan.families.length - prefix.length
+  const cases = plan.split(prefix).flatMap((group) => {
+    const next = switchOnTags(plan, count, [...prefix, group[0]!])
+    return group.map(({ tag }) => [tag, next])
+  })
+  function chain(first: number): Call {
+    if (first >= cases.length) return (...args) => plan.miss(...args.slice(tagsLeft))
+    // A switch with room to spare repeats its first case, which can never be reached there.
+    const own = Array.from({ length: CASES_PER_SWITCH }, (_, at) => cases[first + at] ?? cases[first]!)
+    const arity = tagsLeft - 1 + count
+    const small = cases.length - first <= CASES_PER_SMALL_SWITCH && (smallSwitches(arity).take() as Factory | undefined)
+    return (small || copyOf(switches(arity)))(chain(first + CASES_PER_SWITCH), ...own.flat())
   }
-
-  function write(ref: Ref, finish: (call: string) => string, known: Signature): string {
-    const at = known.length
-    if (!families[at]) {
-      const target = plan.target(known)
-      return target ? finish(target.source(ref, args)) : ''
-    }
-    if (at > prefix.length && !nests) {
-      const row: Call[] = []
-      return finish(`(${ref(row)}[0]??=${ref(() => switchOnTag(plan, count, known))}())(${args})`)
-    }
-    const cases = plan.split(known).map((group) => {
-      const labels = group.map(({ tag }) => `case ${ref(tag)}:`).join('')
-      return `${labels}${write(ref, finish, [...known, group[0]!])};break;`
-    })
-    return `switch(t${at}){${cases.join('')}}`
-  }
-
-  const branches: Branches = (ref, finish) => withTags(ref, write(ref, finish, prefix))
-  const fits = remaining[0]!.kinds.length <= MAX_SWITCHED
-  return (fits && branchingPath(plan, count, branches)) || lookUpByTag(plan, count, prefix)
+  return chain(0)
 }
 
-/** A call is a switch on the tag, nested once for each further dispatched argument. */
-export const callPath: CallPath = (plan, count) => switchOnTag(plan, count, [])
+/** A call is a switch on the tag, nested for a second dispatched argument. */
+export const callPath: CallPath = (plan, count) => {
+  const { families, isHot, miss } = plan
+  const most = families.length === 1 ? MAX_SWITCHED : CASES_PER_SWITCH
+  if (!isHot || families.some(({ kinds }) => kinds.length > most)) return lookUpByTag(plan, count, [])
+  const reader = families.length === 1 ? copyOf(tagReaders(count - 1)) : copyOf(pairReaders(count - 2))
+  return reader(...families.map(({ tagField }) => tagField), switchOnTags(plan, count, []), miss)
+}
+
+export const price: Price = (count, dispatched) =>
+  dispatched > 2
+    ? Infinity
+    : Math.max((dispatched === 1 ? tagReaders : pairReaders)(count - dispatched).price(), switches(count).price())

@@ -1,6 +1,6 @@
 import type { StrategyInfo } from '@polykind/contract'
 import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
-import { callPath } from './call-path.ts'
+import { callPath, price } from './call-path.ts'
 
 export * from '@polykind/contract/common'
 export type { PlainFamily as Family } from './family-type.ts'
@@ -8,7 +8,7 @@ export type { PlainStyle } from './representation.ts'
 export { match } from './match.ts'
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
-export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath, price)
 
 /** Says which strategy this is. */
 export const strategy: StrategyInfo = {

@@ -1,6 +1,6 @@
 import { parse } from 'acorn'
 import { describe, expect, it } from 'vitest'
-import { collection, family, familyOf, kind, match, operation, when } from '../src/node.ts'
+import { collection, family, familyOf, kind, match, operation, when } from '../src/index.ts'
 
 const failing = (code, text) => expect.objectContaining({ code, message: expect.stringContaining(text) })
 

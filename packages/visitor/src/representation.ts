@@ -1,5 +1,5 @@
 import type { Model } from '@polykind/contract'
-import { generate, identifiers, recordMaker, uniqueKey } from '@polykind/contract/kit'
+import { recordMaker, uniqueKey } from '@polykind/contract/kit'
 import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
 import { acceptByName, type Accept } from './accept.ts'
 
@@ -51,12 +51,12 @@ export function represent(family: Hierarchy): Nodes {
 
   function addAccept(kind: KindInfo, count: number, key: string): void {
     const place = kind.index + 1
-    const args = identifiers('a', count)
-    const portable =
+    const value =
       count === 1
         ? (methods: Methods, node: unknown) => (methods[place] ?? methods[0]!)(node)
-        : (methods: Methods, ...values: unknown[]) => (methods[place] ?? methods[0]!)(...values)
-    const value = generate(family, () => `(v,${args})=>(v[${place}]??v[0])(${args})`) ?? portable
+        : count === 2
+          ? (methods: Methods, first: unknown, second: unknown) => (methods[place] ?? methods[0]!)(first, second)
+          : (methods: Methods, ...args: unknown[]) => (methods[place] ?? methods[0]!)(...args)
     Object.defineProperty(prototypes.get(kind), key, { value })
   }
 

@@ -17,7 +17,7 @@ import {
   type VisitorOf,
   type WithState,
 } from './accept.ts'
-import { callPath } from './call-path.ts'
+import { callPath, price } from './call-path.ts'
 
 /** A visitor with a method for every kind. Write `class Printer implements Visitor<typeof Expr, string>`. */
 export type Visitor<Of extends AnyFamily, Result = void, Further extends readonly unknown[] = []> = {
@@ -44,7 +44,7 @@ export function visitor<
     const method = methodOf(methods, name)
     return method ? [[name, method.bind(methods)]] : []
   })
-  return operationFactory(callPath)(`A visitor of ${core.name}`, family as AnyFamily).cases(
+  return operationFactory(callPath, price)(`A visitor of ${core.name}`, family as AnyFamily).cases(
     Object.fromEntries(cases) as never,
   ) as never
 }

@@ -1,11 +1,13 @@
-import { generate, identifiers, methodFor, uniqueKey } from '@polykind/contract/kit'
-import type { Call, CallPath, Fields, Plan, Signature } from '@polykind/contract/kit'
+import { copiesByArity, methodFor, uniqueKey } from '@polykind/contract/kit'
+import type { Call, CallPath, Fields, Plan, Price, Signature } from '@polykind/contract/kit'
 import { define, type Classes } from './representation.ts'
+
+type Receiver = Record<string, Call | undefined> | null | undefined
 
 /** Gives each class of the argument after `prefix` a method in a new slot of its prototype, and returns the slot. */
 function install(plan: Plan<Classes>, count: number, prefix: Signature): string {
   const { families, miss } = plan
-  const { classes, onNewClass } = families[prefix.length]!.form
+  const { classes, onNewClass } = families[prefix.length]!.representation
   const slot = uniqueKey()
   const changed: Fields[] = []
   function put(prototype: Fields, method: Call): void {
@@ -29,21 +31,38 @@ function install(plan: Plan<Classes>, count: number, prefix: Signature): string 
   return slot
 }
 
+// Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
+const onFirst = /* @__PURE__ */ copiesByArity(
+  [64, 48, 16],
+  (slot: string, miss: Call) =>
+    (first: Receiver, ...rest: unknown[]) => {
+      if (first === undefined || first === null) return miss(first, ...rest)
+      const method = first[slot]
+      return method === undefined ? miss(first, ...rest) : method(first, ...rest)
+    },
+)
+
+const onSecond = /* @__PURE__ */ copiesByArity(
+  [96, 32],
+  (slot: string, miss: Call) =>
+    (first: unknown, second: Receiver, ...rest: unknown[]) => {
+      if (second === undefined || second === null) return miss(first, second, ...rest)
+      const method = second[slot]
+      return method === undefined ? miss(first, second, ...rest) : method(first, second, ...rest)
+    },
+)
+
 /** The function that makes the virtual call on the argument after `prefix`. Methods take their receiver explicitly. */
 function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Call {
-  const { miss } = plan
+  const { isHot, miss } = plan
   const at = prefix.length
   const slot = install(plan, count, prefix)
-  const args = identifiers('a', count)
-  const methodOf = (value: unknown) => (value as Record<string, Call> | undefined)?.[slot] ?? miss
-  return (
-    generate(plan, (ref) => {
-      // Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
-      const missed = `return ${ref(miss)}(${args})`
-      return `(${args})=>{if(a${at}===undefined||a${at}===null)${missed};const m=a${at}.${slot};if(m===undefined)${missed};return m(${args})}`
-    }) ?? (count === 1 ? (value) => methodOf(value)(value) : (...values) => methodOf(values[at])(...values))
-  )
+  if (at > 1) return (...args) => ((args[at] as Receiver)?.[slot] ?? miss)(...args)
+  const pool = (at === 0 ? onFirst : onSecond)(count - at - 1)
+  return (isHot ? pool.best() : pool.shared)(slot, miss) as Call
 }
 
 /** A call is a method on the first argument's prototype. For a second argument, that method makes a second one. */
 export const callPath: CallPath<Classes> = (plan, count) => virtualCall(plan, count, [])
+
+export const price: Price = (count) => onFirst(count - 1).price()

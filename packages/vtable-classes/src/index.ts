@@ -9,7 +9,7 @@ import { represent, type ClassStyle } from './representation.ts'
 export * from './strategy.ts'
 
 /** Declares a named set of kinds. */
-export const family: DeclareFamily<ClassStyle> = /* @__PURE__ */ familyFactory(represent, false)
+export const family: DeclareFamily<ClassStyle> = /* @__PURE__ */ familyFactory(represent)
 
 /** Declares a family from a union type that already exists. */
 export const familyOf: DeclareFamilyOf<ClassStyle> = /* @__PURE__ */ familyOfFactory(family)

@@ -1,6 +1,6 @@
-import type { AnyFamily, Family, Name, Value } from '@polykind/contract'
-import { asFunction, coreOf, fail, generate, isObject, lookUp, reject, show } from '@polykind/contract/kit'
-import type { Call, Declarations, Fields } from '@polykind/contract/kit'
+import type { AnyFamily, Family, NameOrNumber, Value } from '@polykind/contract'
+import { asFunction, coreOf, fail, isObject, lookUp, reject, show } from '@polykind/contract/kit'
+import type { Declarations, Fields } from '@polykind/contract/kit'
 import { define, type Classes, type ClassStyle } from './representation.ts'
 
 /** Operations as methods: each without its first parameter. */
@@ -31,7 +31,7 @@ export function withMethods<
 ): Family<Kinds, TagField, Open, ClassStyle<Methods & MethodsFrom<Operations>>> {
   const core = coreOf<Classes>(family, 'The first argument of withMethods')
   if (!isObject(operations)) reject('The second argument of withMethods', 'an object of operations', operations)
-  const { root, classes, onNewClass } = core.form
+  const { root, classes, onNewClass } = core.representation
   const prototypes = [root, ...[...classes.values()].map((Class) => Class.prototype)]
 
   const methods = Object.entries(operations).map(([name, given]) => {
@@ -39,14 +39,10 @@ export function withMethods<
     if (name === core.tagField || prototypes.some((prototype) => name in prototype)) {
       fail('BAD_DEFINITION', `${core.name} cannot take a method ${show(name)}: its values already have that name.`)
     }
-    const portable = function (this: unknown, ...rest: unknown[]) {
-      return operation(this, ...rest)
+    function method(this: unknown, ...further: unknown[]): unknown {
+      return operation(this, ...further)
     }
-    const method = generate<Call>(
-      core,
-      (ref) => `function(...rest){return rest.length?${ref(operation)}(this,...rest):${ref(operation)}(this)}`,
-    )
-    return [name, method ?? portable] as const
+    return [name, method] as const
   })
   function offer(prototype: Fields): void {
     for (const [name, method] of methods) if (!(name in prototype)) define(prototype, name, method)
@@ -57,10 +53,10 @@ export function withMethods<
 }
 
 /** The class of a kind or trait, for `instanceof`. A class extends its first parent's only; `is` knows all parents. */
-export function classOf<Of extends AnyFamily, Key extends Name<Of>>(
+export function classOf<Of extends AnyFamily, Key extends NameOrNumber<Of>>(
   family: Of,
   name: Key,
 ): abstract new (...args: never) => Value<Of, Key> {
   const core = coreOf<Classes>(family, 'The first argument of classOf')
-  return core.form.classes.get(lookUp(core, name, 'classOf')) as never
+  return core.representation.classes.get(lookUp(core, name, 'classOf')) as never
 }

@@ -1,6 +1,6 @@
 import type { StrategyInfo } from '@polykind/contract'
 import { operationFactory, type DeclareOperation } from '@polykind/contract/kit'
-import { callPath } from './call-path.ts'
+import { callPath, price } from './call-path.ts'
 
 export * from '@polykind/contract/common'
 export type { ClassFamily as Family } from './family-type.ts'
@@ -9,7 +9,7 @@ export { adopt, adoptTrait } from './adopt.ts'
 export { classOf, withMethods, type MethodsFrom } from './methods.ts'
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
-export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath, price)
 
 /** Says which strategy this is. */
 export const strategy: StrategyInfo = {

@@ -5,7 +5,7 @@ export interface Fold<Total = unknown> {
   /** Called on the total as each loop begins. A conversion here tells the optimiser to keep a number in a register. */
   readonly begin: (total: Total) => Total
   /** What to note of a member before its handler runs, since the handler may replace or delete it. */
-  readonly notes: 'value' | 'id' | undefined
+  readonly notes: 'value' | 'id' | false
   readonly step: (total: Total, noted: unknown, result: unknown, pass: Pass) => Total
   /** Whether the pass ends as soon as the total is truthy. */
   readonly stops: boolean
@@ -16,7 +16,7 @@ const asNumber = (total: number): number => +total
 
 const fold = <Total>(step: Fold<Total>['step'], more?: Partial<Fold<Total>>): Fold<Total> => ({
   begin: same,
-  notes: undefined,
+  notes: false,
   step,
   stops: false,
   ...more,

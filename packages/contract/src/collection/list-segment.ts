@@ -77,7 +77,7 @@ export class ListSegment implements Segment, Sweepable {
     const warming = this.loopFor(pass)
     if (warming === null) return total
     const end = Math.min(length, at + STRETCH)
-    return warming.loopFor(pass, end - at)(pass, total, this, items, at, end, furtherOf(pass))
+    return warming.loopFor(pass, at === 0 ? length : 0)(pass, total, this, items, end, furtherOf(pass))
   }
 
   pairSweep(pass: Pass, columns: Segment): ((row: number) => void) | undefined {
@@ -86,7 +86,7 @@ export class ListSegment implements Segment, Sweepable {
     const handler = this.kind && columns.kind && pass.handlerFor(families, [this.kind, columns.kind])
     const holdValues = this.holdsValues && columns.holdsValues
     if (!handler && !holdValues) return undefined
-    const warming = pairLoop(pass, handler, pass.found && !holdValues ? 'value' : undefined)
+    const warming = pairLoop(pass, handler, pass.found && !holdValues ? 'value' : false)
     const further = furtherOf(pass)
     return (row) => {
       const { at } = pass

@@ -20,7 +20,10 @@ export interface Sweepable {
 export const memberLoops = /* @__PURE__ */ copies(
   384,
   (call: Call, hasFurther: boolean, begin: Fold['begin'], notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
-    (pass: Pass, total: unknown, members: Sweepable, items: Items, at: number, end: number, further: unknown) => {
+    (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
+      let at = pass.at | 0
+      // Reading the length here lets the optimiser check the array once.
+      end = Math.min(end, items.length)
       for (total = begin(total); at < end && !(stops && total); at++) {
         const item = items[at]
         if (item === null) break
@@ -37,11 +40,13 @@ export const memberLoops = /* @__PURE__ */ copies(
 /** Meets the member at `row` with `columns` from `at` up to `end`, and returns where it stopped. */
 export const pairLoops = /* @__PURE__ */ copies(
   256,
-  (call: Call, hasFurther: boolean, notes: 'value' | undefined) =>
+  (call: Call, hasFurther: boolean, notes: 'value' | false) =>
     (pass: Pass, rows: Sweepable, row: number, columns: Sweepable, at: number, end: number, further: unknown) => {
-      for (; at < end; at++) {
-        const first = rows.items[row]
-        const second = columns.items[at]
+      const firsts = rows.items
+      const seconds = columns.items
+      for (end = Math.min(end, seconds.length), at |= 0; at < end; at++) {
+        const first = firsts[row]
+        const second = seconds[at]
         if (first === undefined) return end
         if (first === null || second === null) break
         if (second !== undefined) {

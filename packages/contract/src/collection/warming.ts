@@ -3,7 +3,7 @@ import type { Pass } from './pass.ts'
 
 /**
  * One handler's loop. It begins as one that many handlers share, and becomes a copy of its own once the handler has met
- * enough members, in more than one pass: a function that is made anew for each pass would waste a copy each time.
+ * enough members. A plain function must also be seen in two passes: one that is made anew for each would waste a copy.
  */
 export class Warming<Template, Loop> {
   private loop: Loop
@@ -18,16 +18,16 @@ export class Warming<Template, Loop> {
     this.make = make
   }
 
-  /** The loop in which the pass is to meet this many members. */
+  /** The loop in which the pass is to meet this many more members. */
   loopFor(pass: Pass, members: number): Loop {
     if (this.pool !== undefined) this.warm(this.pool, pass, members)
     return this.loop
   }
 
-  private warm(pool: Copies<Template>, { number }: Pass, members: number): void {
+  private warm(pool: Copies<Template>, { number, build }: Pass, members: number): void {
     this.members += members
-    if (number === (this.firstPass ??= number) || this.members < pool.price()) return
-    this.loop = this.make(pool.take() ?? pool.shared, true)
+    if ((!build && number === (this.firstPass ??= number)) || this.members < pool.price()) return
+    this.loop = this.make(pool.best(), true)
     this.pool = undefined
   }
 }

@@ -1,5 +1,5 @@
 import { fail, isObject, reject, show } from '../errors.ts'
-import type { Call } from '../generate.ts'
+import type { Call } from '../call.ts'
 import { suggest } from '../suggest.ts'
 import type { Entrances } from './entrances.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
@@ -54,7 +54,8 @@ export function requireSame(family: FamilyCore, given: unknown, what: string): v
 }
 
 /** A value's live data. */
-export const dataOf = ({ form }: FamilyCore, value: unknown): unknown => (form.data ? form.data(value) : value)
+export const dataOf = ({ representation }: FamilyCore, value: unknown): unknown =>
+  representation.data ? representation.data(value) : value
 
 /** The kind that a plain object's tag names. */
 export function taggedKind(family: Hierarchy, x: unknown): KindInfo | undefined {

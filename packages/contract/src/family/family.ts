@@ -91,8 +91,8 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
   return family
 }
 
-/** A strategy's `family`, from its representation and whether it specialises by default. */
-export function familyFactory<In extends Style>(represent: Represent, specializes: boolean): DeclareFamily<In> {
+/** A strategy's `family`, from its representation and, if it generates code, whether it does so by default. */
+export function familyFactory<In extends Style>(represent: Represent, specializes = false): DeclareFamily<In> {
   return ((name: string, kinds: unknown, options?: Options) =>
     createFamily(represent, specializes, name, kinds, options)) as unknown as DeclareFamily<In>
 }

@@ -1,11 +1,15 @@
-import { generate } from '../generate.ts'
+import { copies, meter } from '../copies.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
 
 /** An object's fields, as the runtime sees them. */
 export type Fields = Record<PropertyKey, unknown>
 
 /** Builds one kind's values. */
-export type Maker = (fields: Fields) => unknown
+export interface Maker {
+  (fields: Fields): unknown
+  /** A faster function that does the same, once there is one. Calling it directly saves a call. */
+  hot?: Maker
+}
 
 function put(record: Fields, key: string, value: unknown): void {
   // Assigning to an inherited name such as `__proto__` would run a setter instead of adding a field.
@@ -28,27 +32,81 @@ function hasKeys(fields: Fields, keys: readonly string[]): boolean {
   return count === keys.length
 }
 
+type Six = [string, string, string, string, string, string]
+type Blank = new () => Fields
+
+/** How many fields a copied maker stores by constant keys. It stores any more in a loop. */
+const UNROLLED = 6
+
+// prettier-ignore
+const makers = /* @__PURE__ */ copies(
+  128,
+  (
+    Blank: Blank, tagField: string, tag: unknown, fits: (fields: Fields) => boolean, copy: Maker,
+    finish: (record: Fields, fields: Fields) => unknown,
+    key0: string, key1: string, key2: string, key3: string, key4: string, key5: string,
+  ): Maker => (fields) => {
+    if (!fits(fields)) return copy(fields)
+    const record = new Blank()
+    record[tagField] = tag
+    if (key0) record[key0] = fields[key0]
+    if (key1) record[key1] = fields[key1]
+    if (key2) record[key2] = fields[key2]
+    if (key3) record[key3] = fields[key3]
+    if (key4) record[key4] = fields[key4]
+    if (key5) record[key5] = fields[key5]
+    return finish(record, fields)
+  },
+)
+
+const blanks = /* @__PURE__ */ new WeakMap<KindInfo, Blank>()
+
 /**
- * Returns a function that copies fields into a new tagged record, with this prototype if one is given. When it may,
- * it is specialised to the keys of `sample`: such records are built by a constructor, and all get one hidden class.
- * Fields with other keys are copied one by one.
+ * A kind's constructor of empty records, so that all its records get one hidden class. V8 makes room in them for as
+ * many fields as the first few were given, where a literal or `Object.create` has room for four.
+ */
+function blankFor(kind: KindInfo, prototype: object): Blank {
+  let Blank = blanks.get(kind)
+  if (Blank?.prototype !== prototype) {
+    Blank = Object.assign(function () {}, { prototype }) as unknown as Blank
+    blanks.set(kind, Blank)
+  }
+  return Blank
+}
+
+/**
+ * Returns a function that copies fields into a new tagged record, with this prototype if one is given. Once it is hot,
+ * it is fastest for fields with the keys of `sample`.
+ *
+ * @param wrap - Makes the value from the record, where they differ.
  */
 export function recordMaker(
   family: Hierarchy,
   kind: KindInfo,
   sample: Fields,
   prototype: object = Object.prototype,
+  wrap: Maker = (record) => record,
 ): Maker {
-  const copy: Maker = (fields) => fillRecord(Object.create(prototype), family, kind, fields)
+  const { tagField } = family
+  const Blank = blankFor(kind, prototype)
+  const copy: Maker = (fields) => wrap(fillRecord(new Blank(), family, kind, fields))
   const keys = Object.keys(sample)
-  const stored = [family.tagField, ...keys.filter((key) => key !== family.tagField)]
-  if (keys.length > 64 || stored.some((key) => key in prototype)) return copy
-  // Not a literal: V8 gives one with computed keys room for four fields, and keeps any more in a second object.
-  return (
-    generate<Maker>(family, (ref) => {
-      const stores = stored.map((key, at) => `this[${ref(key)}]=${at ? `f[${ref(key)}]` : ref(kind.tag)}`)
-      const maker = `f=>${ref(hasKeys)}(f,${ref(keys)})?new C(f):${ref(copy)}(f)`
-      return `(C=>(C.prototype=${ref(prototype)},${maker}))(function(f){${stores}})`
-    }) ?? copy
-  )
+  const stored = keys.filter((key) => key !== tagField)
+  if (keys.length > 64 || [tagField, ...stored].some((key) => !key || key in prototype)) return copy
+
+  const later = stored.slice(UNROLLED)
+  function storeLater(record: Fields, fields: Fields): unknown {
+    for (const key of later) record[key] = fields[key]
+    return wrap(record)
+  }
+  const padded = [...stored, ...Array<string>(UNROLLED).fill('')]
+  const fits = (fields: Fields) => hasKeys(fields, keys)
+  const finish = later.length > 0 ? storeLater : wrap
+  const isHot = meter(makers.price)
+  const maker: Maker = (fields) => {
+    if (!maker.hot && isHot())
+      maker.hot = makers.best()(Blank, tagField, kind.tag, fits, copy, finish, ...(padded as Six))
+    return (maker.hot ?? copy)(fields)
+  }
+  return maker
 }

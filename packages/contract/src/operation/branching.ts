@@ -1,4 +1,5 @@
-import { generate, identifiers, type Call, type Ref } from '../generate.ts'
+import type { Call } from '../call.ts'
+import { generate, identifiers, type Ref } from '../generate.ts'
 import type { Plan } from './build.ts'
 
 /**
@@ -8,16 +9,11 @@ import type { Plan } from './build.ts'
  */
 export type Branches = (ref: Ref, finish: (call: string) => string) => string
 
-/** The branches of each path that has some. An ordered pass writes them into its loop. */
-export const branchesOf = /* @__PURE__ */ new WeakMap<Call, Branches>()
-
 /** The call path that runs these branches, and else misses; or `undefined` if the plan does not specialise. */
 export function branchingPath(plan: Plan, count: number, branches: Branches): Call | undefined {
   const args = identifiers('a', count)
-  const path = generate(
+  return generate(
     plan,
     (ref) => `function(${args}){${branches(ref, (call) => `return ${call}`)}return ${ref(plan.miss)}(${args})}`,
   )
-  if (path) branchesOf.set(path, branches)
-  return path
 }

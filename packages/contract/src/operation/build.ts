@@ -1,5 +1,6 @@
+import type { Call } from '../call.ts'
 import type { FamilyCore, Representation } from '../family/core.ts'
-import { allOf, type Call, type Specializer } from '../generate.ts'
+import { allOf, type Specializer } from '../generate.ts'
 import type { Definition } from './cases.ts'
 import type { Dispatcher } from './dispatcher.ts'
 
@@ -15,6 +16,8 @@ export interface Plan<Form extends Representation = Representation>
   readonly miss: Call
   /** Functions to run when the operation changes. The path must still answer after them, if only through `miss`. */
   readonly cleanUps: (() => void)[]
+  /** Whether the operation has been called often enough for this path to take copies. */
+  readonly isHot: boolean
 }
 
 /**
@@ -23,29 +26,45 @@ export interface Plan<Form extends Representation = Representation>
  */
 export type CallPath<Form extends Representation = Representation> = (plan: Plan<Form>, count: number) => Call
 
+/** How many calls with `count` arguments, of which `dispatched` are dispatched, now earn an operation a hot path. */
+export type Price = (count: number, dispatched: number) => number
+
+/** All that a strategy says about calls. */
+export interface Dispatching {
+  readonly callPath: CallPath
+  readonly price: Price
+}
+
 /** An operation between two changes. A pass holds on to one, and so keeps the cases it began with. */
 export interface Build extends Plan {
   /** The call path for this many arguments. */
   link(count: number, isHot?: boolean): Call
+  /** How many calls with this many arguments earn the hot path: none, once it has been built. */
+  price(count: number): number
   /** Whether a family has gained kinds since this was built. */
   isOutgrown(): boolean
 }
 
-export function createBuild(definition: Definition, dispatcher: Dispatcher, callPath: CallPath, miss: Call): Build {
+export function createBuild(
+  definition: Definition,
+  dispatcher: Dispatcher,
+  { callPath, price }: Dispatching,
+  miss: Call,
+): Build {
   const { families } = definition
   const countKinds = () => families.reduce((total, { kinds }) => total + kinds.length, 0)
   const kindCount = countKinds()
-  const paths: Call[] = []
-  const build: Build = Object.assign(allOf(families), {
-    ...dispatcher,
-    families,
-    miss,
-    cleanUps: [],
+  const [coldPaths, hotPaths]: [Call[], Call[]] = [[], []]
+  const cleanUps: Plan['cleanUps'] = []
+  const planFor = (isHot: boolean): Plan =>
+    Object.assign(allOf(families), { ...dispatcher, families, miss, cleanUps, isHot })
+  const hasPath = (count: number) => count >= families.length && count <= families.length + MAX_FURTHER
+  return Object.assign(planFor(false), {
     isOutgrown: () => countKinds() > kindCount,
-    link: (count: number) =>
-      count < families.length || count > families.length + MAX_FURTHER
-        ? miss
-        : (paths[count] ??= callPath(build, count)),
+    price: (count: number) => (hotPaths[count] ? 0 : hasPath(count) ? price(count, families.length) : Infinity),
+    link: (count: number, isHot = false) =>
+      hasPath(count)
+        ? (hotPaths[count] ?? ((isHot ? hotPaths : coldPaths)[count] ??= callPath(planFor(isHot), count)))
+        : miss,
   })
-  return build
 }

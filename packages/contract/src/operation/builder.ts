@@ -1,7 +1,7 @@
 import { fail, reject } from '../errors.ts'
 import { coreOf, type Representation } from '../family/core.ts'
 import type { DeclareOperation } from '../types/builder.ts'
-import type { CallPath } from './build.ts'
+import type { CallPath, Dispatching, Price } from './build.ts'
 import { asFunction, type Definition } from './cases.ts'
 import { createOperation } from './operation.ts'
 import { readPromotions } from './promotions.ts'
@@ -9,9 +9,9 @@ import { readPromotions } from './promotions.ts'
 const MAX_DISPATCHED = 4
 
 /** Each step returns a new builder, so a half-built one can be reused. */
-function createBuilder(definition: Definition, callPath: CallPath): object {
+function createBuilder(definition: Definition, dispatching: Dispatching): object {
   const { name, families, conversions } = definition
-  const step = (changes?: Partial<Definition>) => createBuilder({ ...definition, ...changes }, callPath)
+  const step = (changes?: Partial<Definition>) => createBuilder({ ...definition, ...changes }, dispatching)
   return {
     takes: () => step(),
     returns: () => step(),
@@ -23,13 +23,16 @@ function createBuilder(definition: Definition, callPath: CallPath): object {
     },
     otherwise: (fallback: unknown) => step({ otherwise: asFunction(fallback, `The argument of ${name}.otherwise`) }),
     promoting: (table: unknown) => step({ conversions: [...conversions, ...readPromotions(name, families, table)] }),
-    cases: (table: unknown) => createOperation(definition, callPath, table, true),
-    partial: (table: unknown) => createOperation(definition, callPath, table, false),
+    cases: (table: unknown) => createOperation(definition, dispatching, table, true),
+    partial: (table: unknown) => createOperation(definition, dispatching, table, false),
   }
 }
 
-/** A strategy's `operation`, from its call path. */
-export function operationFactory<Form extends Representation>(callPath: CallPath<Form>): DeclareOperation {
+/** A strategy's `operation`, from its call path. With a `price`, a busy operation gets its path built again, hot. */
+export function operationFactory<Form extends Representation>(
+  callPath: CallPath<Form>,
+  price: Price = () => Infinity,
+): DeclareOperation {
   return ((name: string, ...given: unknown[]) => {
     if (typeof name !== 'string') reject("An operation's name", 'a string', name)
     if (given.length > MAX_DISPATCHED) {
@@ -38,6 +41,6 @@ export function operationFactory<Form extends Representation>(callPath: CallPath
     const families = (given.length ? given : [undefined]).map((family, at) =>
       coreOf(family, `Family ${at + 1} of ${name}`),
     )
-    return createBuilder({ name, families, conversions: [] }, callPath as CallPath)
+    return createBuilder({ name, families, conversions: [] }, { callPath: callPath as CallPath, price })
   }) as unknown as DeclareOperation
 }

@@ -1,7 +1,7 @@
 import { entriesOf, reject } from '../errors.ts'
 import type { FamilyCore } from '../family/core.ts'
 import { ANY, lookUp, MAX_KINDS, type KindInfo } from '../family/hierarchy.ts'
-import type { Call } from '../generate.ts'
+import type { Call } from '../call.ts'
 import type { Conversion } from './promotions.ts'
 
 /** One kind, trait or `_` for each dispatched argument. */

@@ -29,7 +29,7 @@ export function createDispatcher(definition: Definition, cases: readonly Case[])
   function interpret(args: unknown[]): unknown {
     const kinds = []
     for (const [at, family] of families.entries()) {
-      const kind = family.form.kindOf(args[at])
+      const kind = family.representation.kindOf(args[at])
       if (!kind) return otherwise ? otherwise(...args) : refuseValue(family, args[at], `${name}, argument ${at + 1}`)
       kinds.push(kind)
     }

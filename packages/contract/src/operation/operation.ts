@@ -1,9 +1,10 @@
+import type { Call } from '../call.ts'
 import { fail } from '../errors.ts'
 import { dataOf, requireSame } from '../family/core.ts'
 import { ANY, lookUp } from '../family/hierarchy.ts'
-import { allOf, generate, identifiers, type Call } from '../generate.ts'
-import { createBuild, type Build, type CallPath, type Plan } from './build.ts'
+import { createBuild, type Build, type Dispatching, type Plan } from './build.ts'
 import { namesOf, type Definition } from './cases.ts'
+import { createEntry } from './entry.ts'
 import { listGaps, refuseCall, requireComplete } from './gaps.ts'
 import { ranked } from './rules.ts'
 import { createTable } from './table.ts'
@@ -14,40 +15,30 @@ export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
 /** The current plan of an operation of this package, or `undefined` for anything else. */
 export const planOf = (operation: object): Plan | undefined => builds.get(operation)?.()
 
-/**
- * The function that users hold. It stays the same while the call paths behind it are dropped and rebuilt, and it
- * picks the path for the number of arguments, so that no path has to gather or spread them.
- */
-function createEntry({ families }: Definition, paths: (Call | undefined)[], link: (count: number) => Call): Call {
-  const entry = generate(allOf(families), (ref) => {
-    const path = (count: number | string) => `(${ref(paths)}[${count}]??${ref(link)}(${count}))`
-    const counts = [0, 1, 2].map((further) => families.length + further)
-    const branches = counts.map((count) => `n===${count}?${path(count)}(${identifiers('a', count)}):`)
-    return `function(${identifiers('a', counts[2]!)}){const n=arguments.length;return ${branches.join('')}${path('n')}(...arguments)}`
-  })
-  return entry ?? ((...args) => (paths[args.length] ?? link(args.length))(...args))
-}
-
 /** The operation for a table. With `complete`, a gap or an ambiguity throws now instead of at a call. */
-export function createOperation(definition: Definition, callPath: CallPath, cases: unknown, complete: boolean): Call {
+export function createOperation(
+  definition: Definition,
+  dispatching: Dispatching,
+  cases: unknown,
+  complete: boolean,
+): Call {
   const { name, families } = definition
-  const paths: (Call | undefined)[] = []
   let build: Build | undefined
 
   function drop(): void {
     for (const cleanUp of build?.cleanUps ?? []) cleanUp()
     build = undefined
-    paths.fill(undefined)
+    unlink()
   }
 
   function currentBuild(): Build {
     if (build?.isOutgrown()) drop()
     if (build) return build
     const dispatcher = table.dispatcher()
-    return (build = createBuild(definition, dispatcher, callPath, (...args) => {
+    return (build = createBuild(definition, dispatcher, dispatching, (...args) => {
       // A kind added later misses every path built before it. Noticing here keeps the check off the fast path.
       if (build?.isOutgrown()) drop()
-      const own = families[0]!.form.ownCase?.(args[0], operation)
+      const own = families[0]!.representation.ownCase?.(args[0], operation)
       return own ? own(dataOf(families[0]!, args[0]), ...args.slice(1)) : dispatcher.interpret(args)
     }))
   }
@@ -63,14 +54,11 @@ export function createOperation(definition: Definition, callPath: CallPath, case
     )
   }
 
+  const { entry: operation, unlink } = createEntry(families.length, currentBuild)
   const table = createTable(definition, drop)
   table.extend(cases)
   if (complete) requireComplete(definition, table.dispatcher())
 
-  const operation: Call = createEntry(definition, paths, (count) => {
-    const path = currentBuild().link(count)
-    return (paths[count] = path)
-  })
   builds.set(operation, currentBuild)
   return Object.assign(Object.defineProperty(operation, 'name', { value: name }), {
     check: () => listGaps(definition, table.dispatcher()),

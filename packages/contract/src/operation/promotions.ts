@@ -1,7 +1,7 @@
 import { entriesOf, fail, reject } from '../errors.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import { isUnder, lookUp, type KindInfo } from '../family/hierarchy.ts'
-import type { Call } from '../generate.ts'
+import type { Call } from '../call.ts'
 
 /** One declared step from a kind or trait to a kind. It takes data and gives data. */
 export interface Conversion {
@@ -34,7 +34,7 @@ export function readPromotions(name: string, families: readonly FamilyCore[], ta
         if (to.isTrait) fail('BAD_DEFINITION', `${what} ends in a trait.`)
         function checked(data: unknown) {
           const value = (convert as Call)(data)
-          const kind = family.form.kindOf(value)
+          const kind = family.representation.kindOf(value)
           if (!kind || !isUnder(kind, to)) fail('WRONG_KIND', `${what} returned ${kind?.name ?? 'no value'}.`)
           return dataOf(family, value)
         }

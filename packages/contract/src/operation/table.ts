@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts'
 import { taggedKind } from '../family/core.ts'
 import { isUnder } from '../family/hierarchy.ts'
-import type { Call } from '../generate.ts'
+import type { Call } from '../call.ts'
 import {
   asFunction,
   readTable,
@@ -75,13 +75,13 @@ export function createTable(definition: Definition, onChange: () => void): Table
     return (...args) => {
       // Handlers get data, so the kinds are read back from it. Data with no tag counts as the entry's own key.
       const kinds = entry.keys.map((key, at) => {
-        const kind = families[at]!.form.kindOf(args[at]) ?? taggedKind(families[at]!, args[at])
+        const kind = families[at]!.representation.kindOf(args[at]) ?? taggedKind(families[at]!, args[at])
         return kind && isUnder(kind, key) ? kind : key
       })
       const call = rest.target(kinds)?.call
       if (call) return call(...args)
       if (!otherwise || rest.resolve(kinds).best.length) refuseCall(definition, rest, kinds)
-      return otherwise(...args.map((arg, at) => families[at]?.form.share?.(arg as never, kinds[at]!) ?? arg))
+      return otherwise(...args.map((arg, at) => families[at]?.representation.share?.(arg as never, kinds[at]!) ?? arg))
     }
   }
 

@@ -1,4 +1,5 @@
-import type { Call, Ref } from '../generate.ts'
+import type { Call } from '../call.ts'
+import type { Ref } from '../generate.ts'
 import type { Definition } from './cases.ts'
 import type { Resolution } from './rules.ts'
 
@@ -8,19 +9,15 @@ export interface Target {
   readonly call: Call
   /** Whether `call` wraps the handler to swap its arguments. */
   readonly isMirror?: boolean
-  /** Source for the same call, given source for its arguments. A mirror is swapped in place, with no wrapper. */
+  /** For a strategy that generates code: source for the same call, given source for its arguments. */
   source(ref: Ref, args: readonly string[]): string
 }
 
-/** The target that just calls a function. */
-export const plainTarget = (call: Call): Target => ({ call, source: (ref, args) => `${ref(call)}(${args})` })
+const plainTarget = (call: Call): Target => ({ call, source: (ref, args) => `${ref(call)}(${args})` })
 
 function mirrorTarget(handler: Call, flip: Call | undefined): Target {
-  return {
-    isMirror: true,
-    call: (a, b, ...further) => (flip ? flip(handler(b, a, ...further)) : handler(b, a, ...further)),
-    source: (ref, [a, b, ...further]) => `${flip ? ref(flip) : ''}(${ref(handler)}(${[b, a, ...further]}))`,
-  }
+  const swapped: Call = (a, b, ...further) => handler(b, a, ...further)
+  return { ...plainTarget(flip ? (...args) => flip(swapped(...args)) : swapped), isMirror: true }
 }
 
 /** The target of a resolution, if it has a winner. */

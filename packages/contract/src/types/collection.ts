@@ -1,5 +1,5 @@
 import type { MadeNames, Under } from './lineage.ts'
-import type { Accepted, AnyFamily, Name, OwnData, OwnValue, Value } from './model.ts'
+import type { Accepted, AnyFamily, NameOrNumber, OwnData, OwnValue, Value } from './model.ts'
 import type { SavedCollection } from './saved.ts'
 
 /** A member of a view that holds exactly these kinds. */
@@ -13,7 +13,7 @@ export interface View<Of extends AnyFamily, Made extends string = MadeNames<Of['
   /** The number of members. */
   readonly size: number
   /** The members of one kind or trait and all under it. */
-  only<Key extends Name<Of>>(name: Key): View<Of, Extract<Under<Of['~model']['kinds'], Key>, Made>>
+  only<Key extends NameOrNumber<Of>>(name: Key): View<Of, Extract<Under<Of['~model']['kinds'], `${Key}`>, Made>>
   /** The members kind by kind, in declared order, and in insertion order within a kind. This is the fast path. */
   grouped(): View<Of, Made>
   /** The values. */
