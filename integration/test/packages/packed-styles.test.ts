@@ -40,6 +40,16 @@ test('a foreign handle is not packed, but is saved', () => {
   }
 })
 
+test('a decorated handle is not packed, and the member that it would replace stays', () => {
+  const Note = erasure.family('Note', { text: erasure.kind() })
+  const label = erasure.operation('label', Note).cases({ text: ({ text }) => text })
+  const plain = Note.make('text', { text: 'hello' })
+  const loud = erasure.concept(Note, { label }).decorate(plain, { label: (next) => (data) => `${next(data)}!` })
+  const world = erasure.packed(Note, [plain])
+  expect(() => world.set(0, loud)).toThrow(refused)
+  expect(world.map(label)).toEqual(['hello'])
+})
+
 test.each([union, classes, erasure, visitor])('$strategy.name does not pack data that needs its class', (library) => {
   class Circle {
     kind = 'circle'

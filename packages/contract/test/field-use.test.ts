@@ -13,6 +13,7 @@ test.each([
   ['(d) => { /* keep(d) */ log("d", \'(d)\', d.x) // with d\n }', 'x'],
   ['($, é) => $.größe + é', 'größe'],
   ['({ x, y: other = 1, z: { deep }, }) => () => `${x}`', 'x,y,z'],
+  ['(d = {}) => d.x', 'x'],
   ['() => keep', ''],
 ])('%s names only fields', (source, names) => {
   expect(namesIn(source)).toBe(names)
@@ -48,7 +49,6 @@ test.each([
   'function () { keep(arguments[0]) }',
   'function ({ x }) { keep(arguments[0]) }',
   '(d, other = d) => keep(other)',
-  '(d = {}) => d.x',
   '(...all) => all.length',
   '(d, ...rest) => rest.length',
   '({ x, ...rest }) => rest',
