@@ -7,10 +7,12 @@ import { churn } from '../synthetic/editing.ts'
 import { expectedSum, factor, population, sumModel } from '../synthetic/model.ts'
 import { cells, memoize, operationNames, programsIn, USUAL } from '../workload.ts'
 import type { Program, QuantityDefinition, Setting, Suite, WorkloadDefinition } from '../workload.ts'
+import type * as memoryPrograms from './memory.program.ts'
 import type * as programs from './packed.program.ts'
 import { worldOf, type Job, type WorldModel } from './worlds.ts'
 
 const entry = programsIn<typeof programs>('packed/packed')
+const memoryEntry = programsIn<typeof memoryPrograms>('packed/memory')
 const MILLION = 1_000_000
 
 const jobsOf = (sums: boolean, body: (operation: number) => Job['body']): Job[] =>
@@ -128,7 +130,7 @@ const quantity = (name: 'bytesPerMember' | 'growthUnderChurn', members: number) 
   ({
     tier: 'check',
     contenders: [PACKED],
-    entry: (entrant) => entry(name, { ...USUAL, members }, subjectOf(entrant, sumModel(USUAL, 'grouped', ['op0']))),
+    entry: (entrant) => memoryEntry(name, { ...USUAL, members }, subjectOf(entrant, sumModel(USUAL, 'grouped', ['op0']))),
   }) satisfies Partial<QuantityDefinition>
 
 const WITH_SWITCH = ['switch', PACKED]

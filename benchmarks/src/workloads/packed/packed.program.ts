@@ -1,6 +1,5 @@
-import type { Define, Maker, Value } from '../../contenders/subject.ts'
+import type { Maker, Value } from '../../contenders/subject.ts'
 import type { Trial } from '../../worker/protocol.ts'
-import { memory } from '../footprint/memory.program.ts'
 import { draw } from '../synthetic/draws.ts'
 import type { Setting } from '../workload.ts'
 
@@ -48,10 +47,3 @@ export function buildAndSum(setting: Setting, world: World): Trial<number> {
   const values = [...valuesOf(setting, world)]
   return { pass: () => world.passes[0]!(world.hold(values)) }
 }
-
-/** A packed collection keeps nothing of the values that it was given, so what it adds is all that there is. */
-export const bytesPerMember = (setting: Setting, define: Define): number =>
-  memory({ setting, churns: false }, define).collectionBytes
-
-export const growthUnderChurn = (setting: Setting, define: Define): number =>
-  memory({ setting, churns: true }, define).churnGrowth!

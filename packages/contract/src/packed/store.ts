@@ -3,7 +3,7 @@ import type { Segment, Store } from '../collection/store.ts'
 import { fail, isObject, show } from '../errors.ts'
 import { dataOf, refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import { membersOf } from '../family/instances.ts'
+import { isStandIn, membersOf } from '../family/instances.ts'
 import type { Fields } from '../family/records.ts'
 import type { Restored } from '../saved/index.ts'
 import { copierOf } from './copier.ts'
@@ -139,9 +139,11 @@ export class PackedStore implements Store, Shelves {
     const { family } = this
     if (kind.native) return 'is adopted or foreign'
     if (family.representation.isSpecial?.(value)) return 'has cases of its own'
-    const prototype = Object.getPrototypeOf(dataOf(family, value))
+    const data = dataOf(family, value) as object
+    const prototype = Object.getPrototypeOf(data)
     const usual = (this.shelves[kind.index]?.copier ?? copierOf(family, kind)).prototype
-    return prototype !== usual && membersOf(prototype).length > 0 ? 'has the methods or getters of a class' : undefined
+    const needsClass = prototype === usual ? isStandIn(data) : membersOf(prototype).length > 0
+    return needsClass ? 'has the methods or getters of a class' : undefined
   }
 
   /** Gives a member whose id has a slot a new row. */
