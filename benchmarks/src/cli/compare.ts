@@ -26,7 +26,10 @@ export function registerCompare(program: Command): void {
   program
     .command('compare')
     .description('run the conformance suite and the benchmarks, and write a report')
-    .argument('[file]', 'measure on your own tagged objects: JSON or JSON Lines, gzipped or not, or - for standard input')
+    .argument(
+      '[file]',
+      'measure on your own tagged objects: JSON or JSON Lines, gzipped or not, or - for standard input',
+    )
     .addOption(new Option('--quick', 'a first look, in under a minute').conflicts('full'))
     .option('--full', 'the whole matrix: half an hour or more')
     .addOption(new Option('--check', 'measure every target and print it as met or missed').conflicts('workload'))

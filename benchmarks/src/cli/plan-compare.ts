@@ -52,6 +52,10 @@ export async function planCompare(
   const mode: Mode = options.full ? 'full' : options.quick ? 'quick' : options.check ? 'check' : 'default'
   const entrants = [...allEntrants(), ...(options.release === undefined ? [] : releaseEntrants(options.release))]
   const engines = await identifyEngines(options.engine ?? [process.execPath], workspace)
+  // A filtered run is too short to be worth the wait.
+  for (const engine of options.only ? [] : engines.filter(({ browser }) => browser)) {
+    await (await import('../runner/engines/browser.ts')).tryBrowser(engine)
+  }
   const main = engines.find(({ browser }) => !browser)
   const onEach = (cells: readonly PlannedCell[]) => engines.map((engine) => ({ engine, cells }))
   const further = (kind: keyof typeof SECONDS_PER_ENGINE | 'quick') =>

@@ -19,10 +19,7 @@ function resultLines(result: ConformanceResult): string[] {
 /** Runs `polykind conform` and returns its exit status. */
 export function conform(given: string | undefined): Promise<number> {
   return withWorkspace(async (workspace) => {
-    const modules =
-      given === undefined
-        ? STRATEGIES.map(strategyModule)
-        : [await locateModule(given, workspace)]
+    const modules = given === undefined ? STRATEGIES.map(strategyModule) : [await locateModule(given, workspace)]
     if (given !== undefined) await requireSettles(modules[0]!, given, workspace)
     const replies = await allFinished(
       modules.map((module, index) => runSuite(String(index), module, process.execPath, workspace)),

@@ -48,7 +48,10 @@ export class Heat {
   async runRound(host: Host, pace: Pace): Promise<void> {
     const start = performance.now()
     const timed = this.rounds++ % 2 === 0 ? this.running : this.running.toReversed()
-    const replies = await host.runHeat(timed.map(({ job }) => job), pace)
+    const replies = await host.runHeat(
+      timed.map(({ job }) => job),
+      pace,
+    )
     replies.forEach((reply, index) => {
       if (reply.error === undefined) timed[index]!.rounds.push(reply.value)
       else timed[index]!.failure = reply.error
@@ -135,7 +138,9 @@ export class Times {
 
   /** The programs of the contenders that `isChosen` picks in some cell. */
   chosen(isChosen: (cell: PlannedCell, contender: string) => boolean): Set<Series> {
-    return new Set([...this.#seriesOf].flatMap(([cell, series]) => series.filter(({ entrant }) => isChosen(cell, entrant.id))))
+    return new Set(
+      [...this.#seriesOf].flatMap(([cell, series]) => series.filter(({ entrant }) => isChosen(cell, entrant.id))),
+    )
   }
 
   /** Each cell with the samples that it has so far. */

@@ -64,7 +64,9 @@ export class Rounds {
     const targets = evaluateTargets({ ...results, cells: [...measured.values()] }, this.#engine.id)
     const open = targets.flatMap(({ checks }) => checks.flatMap(({ openIn = [] }) => openIn))
     const needed = this.#times.chosen(
-      (cell, id) => further.advises(cell, id) || open.some(([other, contender]) => other === measured.get(cell) && contender === id),
+      (cell, id) =>
+        further.advises(cell, id) ||
+        open.some(([other, contender]) => other === measured.get(cell) && contender === id),
     )
     for (const heat of this.#times.heats) heat.running = heat.running.filter((series) => needed.has(series))
   }
@@ -73,7 +75,9 @@ export class Rounds {
   heatsOf(stage: Stage, further: FurtherRounds): Heat[] {
     const advising = this.#times.chosen((cell, id) => further.advises(cell, id))
     const isWanted = (series: Series) => !stage.adviceOnly || advising.has(series)
-    const heats = this.#times.heats.filter(({ running }) => running.some(isWanted)).sort((a, b) => a.seconds - b.seconds)
+    const heats = this.#times.heats
+      .filter(({ running }) => running.some(isWanted))
+      .sort((a, b) => a.seconds - b.seconds)
     return Array.from({ length: stage.rounds }, (_, round) => heats.filter(({ rounds }) => rounds <= round)).flat()
   }
 }
@@ -93,7 +97,12 @@ const STAGES: Stage[] = [
 ]
 
 /** Spends what is left of the budget on further rounds. Within a stage, engines share the time by their need. */
-export async function runFurther(engines: readonly Rounds[], further: FurtherRounds, results: Results, progress: Progress): Promise<void> {
+export async function runFurther(
+  engines: readonly Rounds[],
+  further: FurtherRounds,
+  results: Results,
+  progress: Progress,
+): Promise<void> {
   for (const stage of STAGES) {
     if (stage.reviews) for (const rounds of engines) rounds.review(further, results)
     const queues = engines.map((rounds) => rounds.heatsOf(stage, further))

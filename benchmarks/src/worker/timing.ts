@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench'
+import { settleHeap } from './collector.ts'
 import { CHECKSUM, ONE_PASS, type Schedule, type Trial, type Turn } from './protocol.ts'
 
 /** A sample covers at least this many units, so that a browser's coarse clock and its cost are lost in it. */
@@ -9,7 +10,7 @@ const PASSES_OF_OTHERS = 2
  * A turn begins with the caches full of other programs' data, and it takes some passes to win them back. These are not
  * timed. A pass that outlasts a whole turn gets none, since it gains little from a cache.
  */
-const LEAD_IN = { passes: 4, ms: 2 }
+const LEAD_IN = { passes: 8, leastMs: 2, mostMs: 12 }
 
 /**
  * Runs a trial's other operations, and gives the function that answers requests about it. `backgroundMs` is a running
@@ -42,13 +43,15 @@ export function responder(
   function turn(ms: number): Turn {
     if (timing !== 'steady') return sample(ms, 1)
     const repeats = trial.before ? 1 : Math.ceil(LEAST_UNITS / units)
-    if (lastPassMs < ms) sample(Math.max(LEAD_IN.ms, Math.min(ms, LEAD_IN.passes * lastPassMs)), repeats)
+    if (lastPassMs < ms)
+      sample(Math.max(LEAD_IN.leastMs, Math.min(LEAD_IN.mostMs, LEAD_IN.passes * lastPassMs)), repeats)
     const timed = sample(ms, repeats)
     lastPassMs = timed.medianMs
     return timed
   }
 
   for (let i = 0; i < PASSES_OF_OTHERS; i++) for (const other of trial.others ?? []) result = other()
+  if (timing === 'once') settleHeap()
   return (request) => {
     if (request === CHECKSUM) return trial.checksum ? trial.checksum(result) : Number(result)
     return request === ONE_PASS ? sample(0, 1) : turn(request)

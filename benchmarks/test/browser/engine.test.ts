@@ -14,14 +14,16 @@ afterAll(() => workspace.dispose())
 
 const onPath = (...names) =>
   names.find((name) => (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, name))))
-const chromium = process.env.CHROMIUM_PATH ?? onPath('chromium-browser', 'google-chrome', 'google-chrome-stable') ?? 'chromium'
+const chromium =
+  process.env.CHROMIUM_PATH ?? onPath('chromium-browser', 'google-chrome', 'google-chrome-stable') ?? 'chromium'
 const firefox = onPath('firefox-esr', 'firefox')
 
 const small = { ...USUAL, kinds: 4, members: 1000 }
 
 /** A cell whose one pass gives `result`, which must be 1. */
 function probe(id, result, more = {}) {
-  const source = (entrant) => `// ${entrant.id}\n${more.imports ?? ''}\nexport default () => ({ pass: () => ${result} })`
+  const source = (entrant) =>
+    `// ${entrant.id}\n${more.imports ?? ''}\nexport default () => ({ pass: () => ${result} })`
   const program = (_, entrant) => ({ source: source(entrant), units: 1, timing: 'once', expected: () => 1, ...more })
   return { workload: { ...call, id, program }, ...small, contenders: ['switch', 'table'] }
 }
@@ -39,8 +41,12 @@ async function measuresOn(path, name) {
   const plan = { mode: 'quick', rounds: 2, entrants: allEntrants(), extras: NO_EXTRAS, conformance: [], notes: [] }
   const results = await run({ ...plan, engines: [{ engine, cells }] }, workspace, { write() {} })
 
-  expect(results.engines).toEqual([{ id: expect.any(String), name, version: expect.stringMatching(/^\d+\./), browser: true }])
-  const outcomes = results.cells.map(({ measurements }) => measurements.map((each) => each.failure ?? each.samples.length))
+  expect(results.engines).toEqual([
+    { id: expect.any(String), name, version: expect.stringMatching(/^\d+\./), browser: true },
+  ])
+  const outcomes = results.cells.map(({ measurements }) =>
+    measurements.map((each) => each.failure ?? each.samples.length),
+  )
   const both = (outcome) => [outcome, outcome]
   expect(outcomes).toEqual([
     both(2),

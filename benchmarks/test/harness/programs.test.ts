@@ -32,7 +32,9 @@ function smallPrograms(workload) {
 // Untimed and at a small size, so one process can run all of a workload's programs.
 test.each(WORKLOADS)("every contender's program for $id gives the oracle's checksum, twice", async (workload) => {
   const programs = smallPrograms(workload)
-  const jobs = programs.map(({ source, input }, index) => workspace.storeJob(`${workload.id}-${index}`, source, input, {}))
+  const jobs = programs.map(({ source, input }, index) =>
+    workspace.storeJob(`${workload.id}-${index}`, source, input, {}),
+  )
   const driver = `import { readFileSync } from 'node:fs'
   export default async (jobs) => {
     const checksums = []
@@ -52,7 +54,9 @@ test.each(WORKLOADS)("every contender's program for $id gives the oracle's check
 
 test('the four packages run one program, but for their names', () => {
   const strategies = entrants.filter(({ role }) => role === 'strategy')
-  for (const cell of matrix('quick').filter(({ contenders }) => strategies.every(({ id }) => contenders.includes(id)))) {
+  for (const cell of matrix('quick').filter(({ contenders }) =>
+    strategies.every(({ id }) => contenders.includes(id)),
+  )) {
     const sources = strategies.map((entrant) =>
       cell.workload.program(settingOf(cell), entrant).source.replace(entrant.label, '').replaceAll(entrant.module, ''),
     )
@@ -61,8 +65,14 @@ test('the four packages run one program, but for their names', () => {
 })
 
 async function defineOf(id, setting) {
-  const { declarations } = subjectOf(entrants.find((entrant) => entrant.id === id), sumModel(setting))
-  const file = workspace.write(`subject-${id}-${setting.numbers}-${setting.variant}.mjs`, `${declarations}\nexport default define`)
+  const { declarations } = subjectOf(
+    entrants.find((entrant) => entrant.id === id),
+    sumModel(setting),
+  )
+  const file = workspace.write(
+    `subject-${id}-${setting.numbers}-${setting.variant}.mjs`,
+    `${declarations}\nexport default define`,
+  )
   return (await import(pathToFileURL(file).href)).default
 }
 

@@ -50,5 +50,7 @@ test('migrated results keep their label when they are stored again', () => {
 })
 
 test('a damaged file of version 1 is refused with its cause', () => {
-  expect(() => parseResults(JSON.stringify({ ...JSON.parse(version1), cells: [{}] }))).toThrow('damaged at cells.0.engine')
+  expect(() => parseResults(JSON.stringify({ ...JSON.parse(version1), cells: [{}] }))).toThrow(
+    'damaged at cells.0.engine',
+  )
 })

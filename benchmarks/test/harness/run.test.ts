@@ -82,10 +82,16 @@ test("generated code is forbidden, except to a release's entry for Node", async 
     mkdirSync(join(workspace.directory, 'old/packages', name, 'dist'), { recursive: true })
     workspace.write(`old/packages/${name}/package.json`, '{ "version": "0.0.1" }')
     for (const entry of ['index', 'node']) {
-      workspace.write(`old/packages/${name}/dist/${entry}.mjs`, `export * from '${strategyModule(name)}'\nnew Function('')`)
+      workspace.write(
+        `old/packages/${name}/dist/${entry}.mjs`,
+        `export * from '${strategyModule(name)}'\nnew Function('')`,
+      )
     }
   }
-  const entrants = [...entrantsWith({ visitor: "new Function('')" }), ...releaseEntrants(join(workspace.directory, 'old'))]
+  const entrants = [
+    ...entrantsWith({ visitor: "new Function('')" }),
+    ...releaseEntrants(join(workspace.directory, 'old')),
+  ]
   const contenders = ['visitor', 'visitor/release', 'visitor/release-portable']
   const results = await measure([{ workload: collect, ...small, contenders }], { entrants })
   const refused = expect.stringContaining('Code generation from strings disallowed')

@@ -42,14 +42,17 @@ function triumph() {
 /** The ids of the targets of calls, passes and footprint that have a status. */
 function withStatus(results, status, engine = results.engines[0]) {
   const judge = new Judge(results, engine)
-  return [...syntheticTargets(judge), ...footprintTargets(judge)].flatMap((each) => (each.status === status ? [each.id] : []))
+  return [...syntheticTargets(judge), ...footprintTargets(judge)].flatMap((each) =>
+    each.status === status ? [each.id] : [],
+  )
 }
 
 function slowDown(results, workload, contenders, time, where = {}) {
   const wanted = Object.entries({ workload, ...where })
   for (const cell of results.cells.filter((one) => wanted.every(([key, value]) => one[key] === value))) {
     for (const measurement of cell.measurements)
-      if (contenders.includes(measurement.contender)) measurement.samples = Array.isArray(time) ? time : [time, time, time]
+      if (contenders.includes(measurement.contender))
+        measurement.samples = Array.isArray(time) ? time : [time, time, time]
   }
   return results
 }
@@ -142,5 +145,13 @@ test('a narrow miss is not printed as its bound', () => {
 test('a check is open when its interval reaches across the bound', () => {
   const results = slowDown(triumph(), 'make', visitor, [170, 190, 215], { kinds: 4 })
   const { checks } = evaluateTargets(results).find(({ id }) => id === 'make')
-  expect(checks.filter(({ openIn }) => openIn)).toMatchObject([{ status: 'met', openIn: [[{ workload: 'make', kinds: 4 }, 'visitor'], [{ kinds: 4 }, 'accept']] }])
+  expect(checks.filter(({ openIn }) => openIn)).toMatchObject([
+    {
+      status: 'met',
+      openIn: [
+        [{ workload: 'make', kinds: 4 }, 'visitor'],
+        [{ kinds: 4 }, 'accept'],
+      ],
+    },
+  ])
 })

@@ -19,6 +19,7 @@ const CHROMIUM: LaunchOptions = {
     // What a browser does on its own account would compete for the processor.
     ...['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
     ...['--disable-sync', '--no-first-run'],
+    '--js-flags=--expose-gc',
     // As root, Chromium does not start with its sandbox.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ],
@@ -45,6 +46,12 @@ async function openPage(engine: RunnableEngine, url: string): Promise<Page> {
     await browser?.close()
     throw new InputError(`cannot start ${engine.path}: ${(error as Error).message.split('\n')[0]}`)
   }
+}
+
+/** Refuses a browser that cannot be driven, before anything is measured. */
+export async function tryBrowser(engine: RunnableEngine): Promise<void> {
+  const page = await openPage(engine, 'about:blank')
+  await page.browser().close()
 }
 
 /** Chromium or Firefox: a dedicated worker for each program, which is bundled, minified and served under a strict CSP. */
@@ -84,12 +91,12 @@ export async function browserHost(engine: RunnableEngine, signal: AbortSignal): 
   const interrupt = () => void closeBrowser()
   signal.addEventListener('abort', interrupt)
 
-  /** A browser that crashes gets one more try, so that a long run is not spoilt by chance. */
+  /** A browser that crashes gets one more try, and then fails these jobs alone, so that a long run is not lost. */
   async function conduct(jobs: TimedJob[], pace: Pace, triesLeft = 1): Promise<Reply<Timed>[]> {
     signal.throwIfAborted()
-    page ??= await openPage(engine, `${server.origin}/index.html`)
-    signal.throwIfAborted()
     try {
+      page ??= await openPage(engine, `${server.origin}/index.html`)
+      signal.throwIfAborted()
       return await page.evaluate((...heat) => (globalThis as unknown as PageGlobals).runHeat(...heat), jobs, pace)
     } catch (error) {
       await closeBrowser()

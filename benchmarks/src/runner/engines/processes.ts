@@ -7,7 +7,8 @@ import { explainExit, type Workspace } from '../workspace.ts'
 import type { Host, RunnableEngine, StoredJob } from './host.ts'
 
 function openProcess(engine: RunnableEngine, job: StoredJob, workspace: Workspace): Session {
-  const flags = engine.name === 'Node' && !job.generatesCode ? ['--disallow-code-generation-from-strings'] : []
+  const ban = job.generatesCode ? [] : ['--disallow-code-generation-from-strings']
+  const flags = engine.name === 'Node' ? ['--expose-gc', ...ban] : []
   const { channel, exit, kill } = workspace.start(engine.path, [...flags, builtFile('worker.js'), job.file, '--turns'])
   const mailbox = new Mailbox()
   createInterface(channel)

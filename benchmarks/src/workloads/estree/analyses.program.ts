@@ -1,4 +1,5 @@
 import type { Define, Value } from '../../contenders/subject.ts'
+import { promote } from '../../worker/collector.ts'
 import type { Trial } from '../../worker/protocol.ts'
 import { passTrial } from '../passes.ts'
 import { convertTree, flatten, parseSources } from './corpus.ts'
@@ -18,5 +19,11 @@ export function sumOfTrees(sources: string[], define: Define): Trial<number> {
 export function convertTrees(sources: string[], define: Define): Trial<object> {
   const { from, passes } = define()
   const trees = parseSources(sources)
-  return { pass: () => trees.map((tree) => convertTree(tree, from)), checksum: passes[0] }
+  const nodes = flatten(trees).length
+  function pass() {
+    const roots = trees.map((tree) => convertTree(tree, from))
+    promote(nodes)
+    return roots
+  }
+  return { pass, checksum: passes[0] }
 }

@@ -40,7 +40,7 @@ export const synthetic: Suite = {
     ],
     default: () => [
       ...advice([1000]),
-      ...cells([grouped], [...FOUR, PACKED, 'per-kind'], { members: [MILLION] }),
+      ...cells([grouped], ['union-dispatch', PACKED, 'switch', 'per-kind'], { members: [MILLION] }),
       ...cells([pass], WITH_RIVALS),
       ...cells([collect], STRATEGIES),
       ...cells([grouped], ['union-dispatch', 'switch', 'per-kind'], { numbers: ['integer'] }),
@@ -49,12 +49,16 @@ export const synthetic: Suite = {
     check: () => [
       ...cells([call, pass, make], WITH_TWINS, EVERY_KINDS),
       ...cells([convert], ['methods', 'handles', 'accept']),
-      ...cells([call], FOUR, { members: [MILLION] }),
+      ...cells([call, grouped], FOUR, { members: [MILLION] }),
+      ...cells([convert], STRATEGIES, { members: [MILLION] }),
+      ...cells([firstGrouping], [...FOUR, PACKED, 'per-kind'], { members: [MILLION] }),
       ...cells([grouped], [...FOUR, 'per-kind'], { ...EVERY_KINDS, members: [1000, USUAL.members] }),
       ...cells([stateMachine, firstGrouping, firstPasses], FOUR, EVERY_KINDS),
       ...cells([pairCall], WITH_TWINS, PAIR_KINDS),
       ...cells([groupedPairs], FOUR, ALL_PAIRS),
-      ...cells([manyCalls, manyGrouped], ['union-dispatch', 'union-dispatch/release-portable', 'switch'], { kinds: [64] }),
+      ...cells([manyCalls, manyGrouped], ['union-dispatch', 'union-dispatch/release-portable', 'switch'], {
+        kinds: [64],
+      }),
     ],
     checkOnNode: () => [
       ...cells([manyCalls, manyGrouped], [...FOUR, ...strategiesAs('release-portable')], { kinds: [64] }),

@@ -1,4 +1,5 @@
 import type { Define, Subject, Value } from '../../contenders/subject.ts'
+import { promote } from '../../worker/collector.ts'
 import type { Trial } from '../../worker/protocol.ts'
 import type { Setting } from '../workload.ts'
 import { draw, populate, valuesOf } from './draws.ts'
@@ -16,7 +17,12 @@ export function firstCall(setting: Setting, define: Define): Trial<unknown[]> {
 export function convert(setting: Setting, define: Define): Trial<Value[]> {
   const { literals, from, passes } = define()
   const objects = populate(draw(setting), literals)
-  return { pass: () => objects.map(from), checksum: passes[0] }
+  function pass() {
+    const values = objects.map(from)
+    promote(values.length)
+    return values
+  }
+  return { pass, checksum: passes[0] }
 }
 
 export function collect(setting: Setting, define: Define): Trial<object> {

@@ -1,13 +1,6 @@
 import { PEERS, STRATEGIES, TWIN_OF } from '../../contenders/names.ts'
 import type { Cell } from '../../results/format.ts'
-import {
-  atMost,
-  target,
-  type Judge,
-  type Measured,
-  type Target,
-  type TargetCheck,
-} from '../../results/judge.ts'
+import { atMost, target, type Judge, type Measured, type Target, type TargetCheck } from '../../results/judge.ts'
 import { compareIn, findCells, timeOf } from '../../results/query.ts'
 
 const KINDS = [4, 16, 64]

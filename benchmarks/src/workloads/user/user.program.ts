@@ -1,4 +1,5 @@
 import type { Define, Value, Way } from '../../contenders/subject.ts'
+import { promote } from '../../worker/collector.ts'
 import type { Trial } from '../../worker/protocol.ts'
 import { digest, exportsOf, inspect, type Inspection, type Operation } from './inspect.ts'
 
@@ -15,7 +16,11 @@ interface Parts<Held, Result> {
 }
 
 function trialOf<Held, Result>(stage: Stage, parts: Parts<Held, Result>): Trial {
-  const converted = () => parts.objects.map((object) => parts.convert(object))
+  function converted() {
+    const values = parts.objects.map((object) => parts.convert(object))
+    promote(values.length)
+    return values
+  }
   const collected = () => parts.hold(converted())
   const ofResult = (result: Result) => parts.checksum(result)
   const ofHeld = (held: Held) => ofResult(parts.run(held))
