@@ -1,5 +1,5 @@
-// A fifth strategy: a value is a box around its data, and a call looks its case up in a Map. It generates no code of
-// its own. See docs/writing-a-strategy.md.
+// A fifth strategy: a value is a box around its data, and a call looks its case up in a Map.
+// See docs/writing-a-strategy.md.
 import type { Strategy } from '@polykind/contract'
 import { familyFactory, familyOfFactory, operationFactory, recordMaker } from '@polykind/contract/kit'
 import type { Call, CallPath, Fields, Hierarchy, KindInfo, Representation } from '@polykind/contract/kit'
@@ -43,16 +43,16 @@ function represent(hierarchy: Hierarchy): Boxes {
 const callPath: CallPath<Boxes> = ({ families, target, miss }) => {
   const known = new Map<string, Call | undefined>()
   return (...args) => {
-    const kinds = families.map(({ form }, at) => form.kindOf(args[at]))
+    const kinds = families.map(({ representation }, at) => representation.kindOf(args[at]))
     if (!kinds.every((kind) => kind !== undefined)) return miss(...args)
     const key = kinds.map((kind) => kind.index).join()
     if (!known.has(key)) known.set(key, target(kinds)?.call)
     const handler = known.get(key)
-    return handler ? handler(...args.map((arg, at) => families[at]?.form.data(arg) ?? arg)) : miss(...args)
+    return handler ? handler(...args.map((arg, at) => families[at]?.representation.data(arg) ?? arg)) : miss(...args)
   }
 }
 
-export const family: Strategy['family'] = familyFactory(represent, false)
+export const family: Strategy['family'] = familyFactory(represent)
 export const familyOf: Strategy['familyOf'] = familyOfFactory(family)
 export const operation: Strategy['operation'] = operationFactory(callPath)
 export const strategy: Strategy['strategy'] = { name: 'boxes', contractVersion: 1 }
