@@ -4,11 +4,17 @@ const packages = [...strategies, 'contract', 'conformance']
 const guides = [
   'choosing',
   'contract',
+  'types',
+  'matching',
+  'schemas',
+  'packed',
+  'trees',
   'cookbook',
   'migrating',
   'errors',
   'generated-code',
   'report/report',
+  'report/tables',
   'your-data',
   'benchmark',
   'results-format',
@@ -27,6 +33,7 @@ export default {
   // The contract comes first, so that it owns the types that the strategies re-export.
   entryPoints: [
     '../packages/contract/src/index.ts',
+    '../packages/contract/src/common.ts',
     ...strategies.map((name) => `../packages/${name}/src/index.ts`),
     '../packages/conformance/src/index.ts',
     '../packages/contract/src/kit.ts',

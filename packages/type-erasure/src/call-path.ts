@@ -1,7 +1,7 @@
 import { combinations } from '@polykind/contract/kit'
 import type { Call, CallPath, Plan, Price, Signature } from '@polykind/contract/kit'
 import type { Handles, RawHandle } from './representation.ts'
-import { CASES_PER_SWITCH, openers, pairOpeners, switches, type Table } from './switches.ts'
+import { CASES_PER_SWITCH, openers, pairOpeners, switches, type Table } from './templates.ts'
 
 /** Up to this many combinations are put in one table at once. */
 const MAX_TABULATED = 4096
@@ -58,5 +58,6 @@ export const callPath: CallPath<Handles> = (plan, count) => {
   return path as Call
 }
 
+/** How many calls now earn a hot path. */
 export const price: Price = (count, dispatched) =>
   dispatched > 2 ? Infinity : (dispatched === 1 ? openers : pairOpeners)(count - dispatched).price()

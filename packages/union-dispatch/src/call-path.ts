@@ -7,10 +7,10 @@ import {
   smallSwitches,
   switches,
   tagReaders,
-} from './switches.ts'
+} from './templates.ts'
 
 /** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
-const MAX_SWITCHED = 64
+const MAX_SWITCHED = 128
 
 /** The path of an operation that is cold, or too large for a switch: a table by tag, filled as tags are met. */
 function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
@@ -68,6 +68,7 @@ export const callPath: CallPath = (plan, count) => {
   return reader(...families.map(({ tagField }) => tagField), switchOnTags(plan, count, []), miss)
 }
 
+/** How many calls now earn a hot path. */
 export const price: Price = (count, dispatched) =>
   dispatched > 2
     ? Infinity

@@ -1,8 +1,7 @@
-import { copiesByArity, methodFor } from '@polykind/contract/kit'
+import { methodFor } from '@polykind/contract/kit'
 import type { Call, CallPath, Plan, Price, Signature } from '@polykind/contract/kit'
 import type { Methods, Nodes } from './representation.ts'
-
-type Given = Record<string, Call | undefined> | null | undefined
+import { onFirst, onSecond, type Given } from './templates.ts'
 
 /** V8 inlines a call on up to this many classes. */
 const MAX_INLINED = 4
@@ -19,27 +18,6 @@ function visitorAfter(plan: Plan<Nodes>, count: number, prefix: Signature): Meth
   // Where the optimiser can inline `accept`, a frozen array lets it inline the method too. Elsewhere it loads slower.
   return methods.length <= MAX_INLINED + 1 ? Object.freeze(methods) : methods
 }
-
-// Plain branches, not `?.` and `??`: the optimiser inlines `accept` only if it comes straight from the load.
-const onFirst = /* @__PURE__ */ copiesByArity(
-  [64, 48, 16],
-  (key: string, methods: Methods, miss: Call) =>
-    (first: Given, ...rest: unknown[]) => {
-      if (first === undefined || first === null) return miss(first, ...rest)
-      const accept = first[key]
-      return accept === undefined ? miss(first, ...rest) : accept(methods, first, ...rest)
-    },
-)
-
-const onSecond = /* @__PURE__ */ copiesByArity(
-  [96, 32],
-  (key: string, methods: Methods, miss: Call) =>
-    (first: unknown, second: Given, ...rest: unknown[]) => {
-      if (second === undefined || second === null) return miss(first, second, ...rest)
-      const accept = second[key]
-      return accept === undefined ? miss(first, second, ...rest) : accept(methods, first, second, ...rest)
-    },
-)
 
 /** The function that has the argument after `prefix` accept its visitor. */
 function visit(plan: Plan<Nodes>, count: number, prefix: Signature): Call {
@@ -60,4 +38,5 @@ function visit(plan: Plan<Nodes>, count: number, prefix: Signature): Call {
 /** A call has its first argument accept the operation's visitor: for two arguments, a visitor of visitors. */
 export const callPath: CallPath<Nodes> = (plan, count) => visit(plan, count, [])
 
+/** How many calls now earn a hot path. */
 export const price: Price = (count) => onFirst(count - 1).price()

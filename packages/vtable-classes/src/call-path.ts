@@ -1,8 +1,7 @@
-import { copiesByArity, methodFor, uniqueKey } from '@polykind/contract/kit'
+import { methodFor, uniqueKey } from '@polykind/contract/kit'
 import type { Call, CallPath, Fields, Plan, Price, Signature } from '@polykind/contract/kit'
 import { define, type Classes } from './representation.ts'
-
-type Receiver = Record<string, Call | undefined> | null | undefined
+import { onFirst, onSecond, type Receiver } from './templates.ts'
 
 /** Gives each class of the argument after `prefix` a method in a new slot of its prototype, and returns the slot. */
 function install(plan: Plan<Classes>, count: number, prefix: Signature): string {
@@ -31,27 +30,6 @@ function install(plan: Plan<Classes>, count: number, prefix: Signature): string 
   return slot
 }
 
-// Plain branches, not `?.` and `??`: the optimiser inlines a method only if it comes straight from the load.
-const onFirst = /* @__PURE__ */ copiesByArity(
-  [64, 48, 16],
-  (slot: string, miss: Call) =>
-    (first: Receiver, ...rest: unknown[]) => {
-      if (first === undefined || first === null) return miss(first, ...rest)
-      const method = first[slot]
-      return method === undefined ? miss(first, ...rest) : method(first, ...rest)
-    },
-)
-
-const onSecond = /* @__PURE__ */ copiesByArity(
-  [96, 32],
-  (slot: string, miss: Call) =>
-    (first: unknown, second: Receiver, ...rest: unknown[]) => {
-      if (second === undefined || second === null) return miss(first, second, ...rest)
-      const method = second[slot]
-      return method === undefined ? miss(first, second, ...rest) : method(first, second, ...rest)
-    },
-)
-
 /** The function that makes the virtual call on the argument after `prefix`. Methods take their receiver explicitly. */
 function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Call {
   const { isHot, miss } = plan
@@ -65,4 +43,5 @@ function virtualCall(plan: Plan<Classes>, count: number, prefix: Signature): Cal
 /** A call is a method on the first argument's prototype. For a second argument, that method makes a second one. */
 export const callPath: CallPath<Classes> = (plan, count) => virtualCall(plan, count, [])
 
+/** How many calls now earn a hot path. */
 export const price: Price = (count) => onFirst(count - 1).price()
