@@ -113,7 +113,7 @@ test('packing is judged for each shape of kind, against the switch and a grouped
     cell('first-grouping', { 'union-dispatch': 115, 'union-dispatch/packed': 900 }, wide),
   ]
   const packing = section(markdownOf(madeUp(cells)), 'When to pack')
-  const repaid = (name) => rowOf(packing, name).filter((_, column) => column % 2 === 1)
+  const repaid = (name) => rowOf(packing, `Title of grouped ${name}`).filter((_, column) => column % 2 === 1)
   expect(repaid('16 kinds, 100,000 members |')).toEqual(['10 passes', '7 passes'])
   expect(repaid('16 kinds, 100,000 members, 20 fields')).toEqual(['never', 'never'])
 })
@@ -141,8 +141,8 @@ test('a run of three engines, 60 missed targets and 45 lost workloads fits in 30
   const cells = ENGINES.flatMap(({ id: engine }) => [
     ...standardCells({ engine }),
     ...Array.from({ length: 45 }, (_, index) => cell(`feature-${index}`, { visitor: 9, peer: 3 }, { engine })),
-    ...['8-fields', '20-fields', 'strings'].map((variant) =>
-      cell('grouped', { 'union-dispatch/packed': 2 }, { engine, variant }),
+    ...Array.from({ length: 14 }, (_, index) =>
+      cell(`packed-${index}`, { 'union-dispatch/packed': 2, switch: 9 }, { engine }),
     ),
   ])
   const report = markdownOf(
@@ -150,6 +150,7 @@ test('a run of three engines, 60 missed targets and 45 lost workloads fits in 30
   )
   evaluateTargets.mockImplementation(() => [])
   expect(report.split('\n').length).toBeLessThanOrEqual(300)
+  expect(section(report, 'When to pack')).toContain('Title of packed-13')
   expect(report).toContain('20 missed, 0 met on Firefox 1.0')
   expect(report).toContain('\npolykind compare --check\n')
   for (const { id } of targets)

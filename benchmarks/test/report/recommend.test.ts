@@ -14,7 +14,7 @@ describe('the rule', () => {
     const results = calls([30, 20, 10, 40], 25)
     expect(adviceAsJson(results)).toMatchObject({ default: 'type-erasure', decidedBy: 'speed' })
     expect(said(results)).toContain(
-      "at a time: type-erasure Speed decided. Over 10 passes it takes 0.40× the switch's time: a win.",
+      "at a time: type-erasure Speed decided: it is the fastest package. Over 10 passes it takes 0.40× the switch's time: a win.",
     )
     expect(said(results)).toContain('npm pack -w @polykind/type-erasure npm install ./polykind-type-erasure-1.2.3.tgz')
     expect(adviceAsJson(calls([30, 20, 10, 5], 25)).default).toBe('visitor')

@@ -2,7 +2,7 @@
 import { counted } from '../../input/printable.ts'
 import { compareRounds, type Contender, type Verdict } from '../../results/index.ts'
 import { least, packageOf, type Run } from '../run.ts'
-import { multiple, passesOf } from '../wording.ts'
+import { multiple, passesOf, phrases } from '../wording.ts'
 import { againstBaseline, costOf, fasterThan, type Advice, type Answer } from './advise.ts'
 import { DECISIVE_RATIO, type Reason } from './decide.ts'
 import { breakEven, type Offer } from './offers.ts'
@@ -10,7 +10,7 @@ import { breakEven, type Offer } from './offers.ts'
 export const DECISIVE_SAVING = `${Math.round(100 * (1 - DECISIVE_RATIO))}%`
 
 const REASONS: Record<Reason, string> = {
-  speed: 'Speed decided.',
+  speed: 'Speed decided: it is the fastest package.',
   margin: 'Speed ruled out the usual choice, and another package is close.',
   conversion: 'Speed did not decide: it needs no conversion.',
   size: 'Speed did not decide among the fastest: it is the smallest.',
@@ -96,7 +96,9 @@ export function fasterChoices(answer: Answer): string[] {
   return [fasterThan(chosen, handWritten), fasterThan(chosen, packages)]
     .filter((offer) => offer !== undefined)
     .sort((left, right) => costOf(left) - costOf(right))
-    .map(({ contender, rounds }) => `${contender.label}, ${multiple(compareRounds(rounds, baseline.rounds).value)}`)
+    .map(({ contender, rounds }) =>
+      phrases(contender.label, rounds !== baseline.rounds && multiple(compareRounds(rounds, baseline.rounds).value)),
+    )
 }
 
 /** An answer as sentences. */

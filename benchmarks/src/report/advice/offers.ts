@@ -92,14 +92,14 @@ function roundByRound(left: readonly number[], right: readonly number[], join: (
 }
 
 /**
- * From how many passes one offer costs less than another. It is `free` when its entry is no dearer, and `unknown` when
- * its passes were not shown to differ.
+ * From how many passes one offer costs less than another. Where their passes were not shown to differ, it is `free`
+ * if its entry is no dearer, and otherwise `never` after a tie, or else `unknown`.
  */
 export function breakEven(offer: Offer, other: Offer): number | 'free' | 'never' | 'unknown' {
   const typical = (samples: readonly number[]) => estimate(samples).value
   const extra = typical(offer.entry) - typical(other.entry)
   const { verdict, value } = compareRounds(offer.pass, other.pass)
   if (verdict === 'faster') return Math.max(1, Math.ceil(extra / ((1 - value) * typical(other.pass))))
-  if (extra <= 0) return 'free'
+  if (verdict !== 'slower' && extra <= 0) return 'free'
   return verdict === 'inconclusive' ? 'unknown' : 'never'
 }

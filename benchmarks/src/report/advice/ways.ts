@@ -60,7 +60,7 @@ const ALTERNATIVES = [calls, ordered, grouped, packed]
 
 const FEW = { members: 1000 }
 const MANY = { members: 100_000 }
-const MILLION = { members: 1_000_000 }
+
 /** So many that entry costs all but vanish, as in a game's loop. */
 const ENDLESS = { passes: 1000 }
 
@@ -81,7 +81,7 @@ const SITUATIONS: Situation[] = [
     ...ENDLESS,
   },
   { id: 'hot-grouped', title: 'You loop over many every frame', short: 'Grouped', way: grouped, ...MANY, ...ENDLESS },
-  { id: 'packed', title: 'You loop over a million every frame', short: 'Packed', way: packed, ...MILLION, ...ENDLESS },
+  { id: 'packed', title: 'You loop over many, packed, every frame', short: 'Packed', way: packed, ...MANY, ...ENDLESS },
 ]
 
 const USER_CONVERT: Step = { workloads: ['user-from'], only: 'plain' }

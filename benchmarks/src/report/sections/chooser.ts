@@ -61,7 +61,11 @@ function answerBlocks(run: Run, members: number, usage: Usage): Block[] {
   const missing = ways.filter((way) => !answers.some((answer) => answer.way === way)).map(({ name }) => name)
   const gaps = missing.length > 0 ? [paragraph(`This run lacks the cells to judge ${listed(missing, 'or')} here.`)] : []
   const best = least(answers, ({ chosen }) => costOf(chosen))
-  if (!best) return [{ type: 'lead', text: 'Not measured.' }, ...gaps]
+  if (!best)
+    return [
+      { type: 'lead', text: 'Not judged.' },
+      paragraph('This run lacks the entry costs at this size. Its passes alone are in the tables below.'),
+    ]
   const rows = answers.map((answer) => answerRow({ text: capitalised(answer.way.name) }, answer))
   return [
     { type: 'lead', text: `Install ${packageOf(best.chosen.contender)}.` },

@@ -61,10 +61,13 @@ export function lossSummary(results: Results): Block[] {
   ]
 }
 
-/** The clearest loss of each workload. */
+/** The clearest loss of each workload, with packed collections apart so that neither hides the other. */
 export function losses(results: Results): Section {
   const contests = runsOf(results).flatMap(contestsOf)
-  const byWorkload = groupBy(contests.filter(anyLoses).sort(clearestFirst), ({ cell }) => cell.workload)
+  const byWorkload = groupBy(
+    contests.filter(anyLoses).sort(clearestFirst),
+    ({ cell, role }) => `${cell.workload} ${role}`,
+  )
   if (byWorkload.length === 0)
     return { title: TITLE, blocks: contests.length > 0 ? [paragraph('In this run no package was shown to lose.')] : [] }
   const rows = byWorkload.slice(0, MOST_ROWS).map(([clearest, ...others]) => {

@@ -7,37 +7,42 @@ import { cellsOf, packageOf, runsOf, type Run } from '../run.ts'
 import { cellLabel } from '../wording.ts'
 import { ratioCell } from './ratio-cell.ts'
 
-/** Packed columns against a grouped collection and the switch, at each size and for each shape of kind. */
+const ADVICE = paragraph(
+  { code: 'packed' },
+  ' keeps each kind as columns. Pack many members, when they get enough passes to repay copying every field, and the ' +
+    'handlers only name fields of their data. Such a handler touches only the columns that it names, so wide kinds and ' +
+    'strings add to the cost of packing, and little to a pass. Do not pack a small collection, or one whose handlers ' +
+    'hand their data on, spread it or use ',
+  { code: 'when' },
+  ': each member is then copied into an object.',
+)
+
+/** Every workload in which a packed collection ran, against the switch and a grouped collection. */
 export function packing(results: Results): Section {
   const [run] = runsOf(results)
-  const ways = questionsFor(results).alternatives.filter(({ role }) => role === 'packed')
-  const table = figures(
-    `A packed pass on ${run.label}, and the passes that repay packing`,
-    ['Members', 'Against a switch', 'Repaid after', 'Against a grouped collection', 'Repaid after'],
-    ways.flatMap((way) => cellsOf(run, way.workload).flatMap((cell) => rowsFor(run, way, cell))),
-  )
-  const advice = paragraph(
-    { code: 'packed' },
-    ' keeps each kind as columns, so a pass reads memory in sequence. Pack many members whose kinds have a few numeric ' +
-      'fields, when they get more passes than it takes to repay the copying. Do not pack a small collection, or where the ' +
-      'order or the identity of the objects matters. Wide kinds and strings cost more to pack and gain less: pack those ' +
-      'only where a row like yours shows a win.',
-  )
-  return { title: 'When to pack', blocks: table.length > 0 ? [advice, ...table] : [] }
+  const way = questionsFor(results).alternatives.find(({ role }) => role === 'packed')!
+  const entering = way.steps.flatMap(({ workloads }) => workloads)
+  const rows = results.workloads
+    .filter(({ id }) => !entering.includes(id))
+    .flatMap(({ id, title }) => cellsOf(run, id).flatMap((cell) => rowsFor(run, way, title, cell)))
+  const head = ['Workload', 'Against a switch', 'Break-even', 'Against a grouped collection', 'Break-even']
+  const table = figures(`The time of a packed collection on ${run.label}`, head, rows)
+  return { title: 'When to pack', blocks: table.length > 0 ? [ADVICE, ...table] : [] }
 }
 
-function rowsFor(run: Run, way: Way, cell: Cell): TableCell[][] {
+function rowsFor(run: Run, way: Way, title: string, cell: Cell): TableCell[][] {
   const [packed] = entrants(run, cell, 'packed')
-  if (!packed) return []
+  if (!packed || !compareIn(cell, packed.id, 'switch')) return []
   const offerFor = (id: string) => {
     const contender = run.results.contenders.find((each) => each.id === id)
-    // A break-even does not depend on the number of passes assumed.
-    return contender && offerOf(run, way, cell, contender, { passes: 1, plain: true })
+    // Entry costs are measured for one workload. A break-even does not depend on the number of passes assumed.
+    if (!contender || cell.workload !== way.workload) return undefined
+    return offerOf(run, way, cell, contender, { passes: 1, plain: true })
   }
   const own = offerFor(packed.id)
   const against = (id: string): TableCell[] => [
     ratioCell(compareIn(cell, packed.id, id)),
     { text: own ? breakEvenText(own, offerFor(id)) : '–' },
   ]
-  return [[{ text: cellLabel(cell) }, ...against('switch'), ...against(packageOf(packed))]]
+  return [[{ text: title, detail: cellLabel(cell) }, ...against('switch'), ...against(packageOf(packed))]]
 }
