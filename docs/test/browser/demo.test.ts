@@ -28,7 +28,8 @@ afterAll(async () => {
 const watch = () =>
   page.evaluate(async () => {
     const canvas = document.querySelector('canvas')
-    const read = () => new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer)
+    const read = () =>
+      new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer)
     const before = read()
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame)
     return { colours: new Set(before).size, changed: read().filter((pixel, at) => pixel !== before[at]).length }

@@ -18,9 +18,19 @@ const MILLION = 1_000_000
 const jobsOf = (sums: boolean, body: (operation: number) => Job['body']): Job[] =>
   operationNames().map((name, operation) => ({ name, sums, body: body(operation) }))
 
-const sums = jobsOf(true, (operation) => (field, { index }) => `${field('x')} * ${factor(index, operation)} + ${field('y')}`)
+const sums = jobsOf(
+  true,
+  (operation) =>
+    (field, { index }) =>
+      `${field('x')} * ${factor(index, operation)} + ${field('y')}`,
+)
 const updates: Job[] = [
-  ...jobsOf(false, (operation) => (field, { index }) => `${field('x')} += ${field('y')} * ${factor(index, operation)}`),
+  ...jobsOf(
+    false,
+    (operation) =>
+      (field, { index }) =>
+        `${field('x')} += ${field('y')} * ${factor(index, operation)}`,
+  ),
   { name: 'totalOfX', sums: true, body: (field) => field('x') },
 ]
 
@@ -130,7 +140,8 @@ const quantity = (name: 'bytesPerMember' | 'growthUnderChurn', members: number) 
   ({
     tier: 'check',
     contenders: [PACKED],
-    entry: (entrant) => memoryEntry(name, { ...USUAL, members }, subjectOf(entrant, sumModel(USUAL, 'grouped', ['op0']))),
+    entry: (entrant) =>
+      memoryEntry(name, { ...USUAL, members }, subjectOf(entrant, sumModel(USUAL, 'grouped', ['op0']))),
   }) satisfies Partial<QuantityDefinition>
 
 const WITH_SWITCH = ['switch', PACKED]

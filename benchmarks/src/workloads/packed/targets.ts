@@ -40,9 +40,12 @@ function mainTargets(judge: Judge): Target[] {
     target('packed-memory', 'packed, memory', 'at most 40 bytes a member at 1,000,000, everything included', [
       quantity('memory', 'packed-memory', atMost(40, 'bytes per member')),
     ]),
-    target('packed-growth', 'packed, growth', 'a member costs at most 1.5 times as much at 10,000,000 as at 1,000,000', [
-      judge.check('sum', PACKED, growth, atMost(1.5, '× the cost at 1,000,000')),
-    ]),
+    target(
+      'packed-growth',
+      'packed, growth',
+      'a member costs at most 1.5 times as much at 10,000,000 as at 1,000,000',
+      [judge.check('sum', PACKED, growth, atMost(1.5, '× the cost at 1,000,000'))],
+    ),
   ]
 }
 

@@ -117,13 +117,19 @@ function koota({ module }: Entrant, model: WorldModel): Spelling {
     let total = 0
     for (let i = 0; i < entities.length; i++) {
       const id = entities[i].id()
-      ${statement(job, job.body((name) => `${name}[id]`, member))}
+      ${statement(
+        job,
+        job.body((name) => `${name}[id]`, member),
+      )}
     }
     found = total
   })
   total = found`
   const loops = perKind(model, () => 'held', loop)
-  const declare = ({ kind, index }: Argument) => `const ${kind.name} = trait({ ${kind.fields.map((field) => `${field}: 0`)} })
+  const declare = ({
+    kind,
+    index,
+  }: Argument) => `const ${kind.name} = trait({ ${kind.fields.map((field) => `${field}: 0`)} })
 const query${index} = createQuery(${kind.name})`
   return {
     imports: `import { createQuery, createWorld, trait } from ${quote(module!)}`,

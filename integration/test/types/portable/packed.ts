@@ -30,7 +30,9 @@ typeOf(fields.owner).is<Float64Array | (number | undefined)[] | undefined>(true)
 typeOf(fields.target).is<Float64Array | (number | null)[]>(true)
 typeOf(fields.note).is<Float64Array | unknown[]>(true)
 typeOf(world.columns('spark').fields.isLit).is<boolean[]>(true)
-typeOf(world.widen(Body.extend({ comet: kind<{ tail: number }>() })).columns('comet').fields.tail).is<Float64Array>(true)
+typeOf(world.widen(Body.extend({ comet: kind<{ tail: number }>() })).columns('comet').fields.tail).is<Float64Array>(
+  true,
+)
 
 // error: 'kind' does not exist
 void fields.kind

@@ -182,7 +182,8 @@ export class Lockstep {
         member &&
         { values: member.value, entries: [member.id, member.value], data: this.family.data(member.value) }[method]
       const { done = false, value } = iterator.next()
-      const identify = (given: unknown) => [given].flat().map((part) => (typeof part === 'number' ? part : this.identity(part)))
+      const identify = (given: unknown) =>
+        [given].flat().map((part) => (typeof part === 'number' ? part : this.identity(part)))
       equal([done, identify(value)], [!member, identify(item)], `the next of ${method}`)
       return !done
     })

@@ -111,7 +111,9 @@ const pools = /* @__PURE__ */ new Map<string, Cursor[]>()
 
 /** The cursors that have these fields and suit the table's layout. A nested pass needs another than the outer one. */
 export function cursorsFor(names: readonly string[], table: Table): Cursor[] {
-  const key = names.map((name) => (name === table.tagField ? '=' : table.column(name)?.numbers ? '+' : '') + name).join()
+  const key = names
+    .map((name) => (name === table.tagField ? '=' : table.column(name)?.numbers ? '+' : '') + name)
+    .join()
   if (!pools.has(key)) pools.set(key, [])
   return pools.get(key)!
 }

@@ -44,7 +44,8 @@ class LivePacked extends LiveCollection {
 export const packed = ((family: unknown, given: Iterable<unknown> = []) => {
   const core = coreOf(family, 'The first argument of packed')
   if (isSaved(given)) return new LivePacked(new PackedStore(core, readSaved(core, given)))
-  if (!given?.[Symbol.iterator]) reject(`The values for a packed collection of ${core.name}`, 'iterable, or saved', given)
+  if (!given?.[Symbol.iterator])
+    reject(`The values for a packed collection of ${core.name}`, 'iterable, or saved', given)
   const store = new PackedStore(core)
   if (Array.isArray(given)) store.reserve(given)
   for (const value of given) store.add(value)

@@ -92,7 +92,7 @@ export class ShelfSegment implements Segment, Sweepable {
     if (!handler && families.some(({ representation }) => representation.data)) return undefined
     this.hold()
     columns.hold()
-    const warming = pairLoop(pass, handler, pass.found && 'value')
+    const warming = pairLoop(pass, handler, pass.found !== undefined && 'value')
     const further = furtherOf(pass)
     const { length } = columns
     return (row) => {
@@ -116,7 +116,12 @@ export class ShelfSegment implements Segment, Sweepable {
       const data = dataOf(family, value)
       let result
       try {
-        result = further.length === 0 ? handler(data) : further.length === 1 ? handler(data, further[0]) : handler(data, ...further)
+        result =
+          further.length === 0
+            ? handler(data)
+            : further.length === 1
+              ? handler(data, further[0])
+              : handler(data, ...further)
       } finally {
         loans.settle()
       }

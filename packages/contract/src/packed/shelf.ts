@@ -61,7 +61,7 @@ export class Shelf {
   release(row: number): void {
     const { watchers } = this.table
     // Backwards, since a watcher may leave the list.
-    for (let at = watchers.length; at-- > 0; ) watchers[at]!.leaving(row)
+    for (let at = watchers.length; at-- > 0;) watchers[at]!.leaving(row)
     this.loans.leaving(row)
     this.isExposed = false
   }

@@ -52,7 +52,8 @@ export class PackedStore implements Store, Shelves {
   add(value: unknown): number {
     const kind = this.admit(value, 'packed.add')
     const { directory } = this
-    if (directory.nextId === Number.MAX_SAFE_INTEGER) fail('LIMIT_EXCEEDED', 'add: this collection has used up its ids.')
+    if (directory.nextId === Number.MAX_SAFE_INTEGER)
+      fail('LIMIT_EXCEEDED', 'add: this collection has used up its ids.')
     return directory.add(kind.index, this.append(directory.nextId, value, kind))
   }
 

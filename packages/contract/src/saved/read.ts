@@ -53,7 +53,10 @@ export function readSaved(family: FamilyCore, { formatVersion, nextId, members }
   }
   const ids = Float64Array.from(listed)
   if (!ascends(ids)) {
-    const twice = ids.slice().sort().find((id, at, sorted) => id === sorted[at + 1])
+    const twice = ids
+      .slice()
+      .sort()
+      .find((id, at, sorted) => id === sorted[at + 1])
     if (twice !== undefined) damaged(`two members have the id ${twice}`)
   }
   return { ids, values, nextId }

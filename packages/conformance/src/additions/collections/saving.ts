@@ -59,7 +59,9 @@ export const saving: SharedRules = {
 
   'restoring runs no schema, and nor does from on a restored member'(subject, create) {
     const validate = ({ n }: { n: number }) => ({ value: { n: n * 100 } })
-    const Price = subject.family('Price', { cents: subject.kind({ '~standard': { version: 1, vendor: 'suite', validate } }) })
+    const Price = subject.family('Price', {
+      cents: subject.kind({ '~standard': { version: 1, vendor: 'suite', validate } }),
+    })
     const [restored] = create(Price, JSON.parse(JSON.stringify(create(Price, [Price.make('cents', { n: 2 })]))))
     equal([Price.data(restored).n, Price.data(Price.from(Price.data(restored))).n], [200, 200])
   },
@@ -75,7 +77,10 @@ export const saving: SharedRules = {
       [huge, 3, 2 ** 32, added].map((id) => Shape.data(restored.get(id)).n),
       [0, 1, 2, 3],
     )
-    equal([restored.get(4), restored.get(huge + 1), restored.delete(huge), restored.size], [undefined, undefined, true, 3])
+    equal(
+      [restored.get(4), restored.get(huge + 1), restored.delete(huge), restored.size],
+      [undefined, undefined, true, 3],
+    )
     const last = create(Shape, { formatVersion: 1, nextId: Number.MAX_SAFE_INTEGER, members })
     throws(subject, 'LIMIT_EXCEEDED', () => last.add(make('circle', 4)))
   },

@@ -30,7 +30,9 @@ export const searching: SharedRules = {
     for (const method of ['find', 'some', 'every'] as const) {
       for (let last = 1; last < 13; last++) {
         let calls = 0
-        members[method](subject.operation('last', Shape).cases({ _: () => (++calls === last) !== (method === 'every') }))
+        members[method](
+          subject.operation('last', Shape).cases({ _: () => (++calls === last) !== (method === 'every') }),
+        )
         equal(calls, last, `the calls in ${method}`)
       }
     }
@@ -58,7 +60,8 @@ export const searching: SharedRules = {
     const cull = subject.operation('cull', Shape).cases({
       _(data) {
         equal(members.idOf(data), idOf(data.n), 'idOf')
-        if (data.n % 2) equal([members.delete(data), members.delete(data), members.idOf(data)], [true, false, undefined])
+        if (data.n % 2)
+          equal([members.delete(data), members.delete(data), members.idOf(data)], [true, false, undefined])
       },
     })
     members.forEach(cull)

@@ -33,7 +33,10 @@ export const collectionOf = (subject: Subject) => subject.collection as Create
 /** The rules, for one sort. */
 export function rulesFor(rules: SharedRules, creatorOf: (subject: Subject) => Create, prefix = '') {
   return Object.fromEntries(
-    Object.entries(rules).map(([text, rule]) => [prefix + text, (subject: Subject) => rule(subject, creatorOf(subject))]),
+    Object.entries(rules).map(([text, rule]) => [
+      prefix + text,
+      (subject: Subject) => rule(subject, creatorOf(subject)),
+    ]),
   )
 }
 

@@ -27,18 +27,43 @@ export const handlers: Topic['rules'] = {
     const { Shape, members } = sceneIn(subject, packedOf(subject))
     const expected = Array.from(members, (value) => Shape.toPlain(value))
     const map = (handler: Handler) => members.map(subject.operation('look', Shape).cases({ _: handler }))
-    equal(map((data) => ({ ...data })), expected)
-    equal(map(({ ...rest }) => rest), expected)
-    equal(map(({ kind, n }) => ({ kind, n })), expected)
-    equal(map((data) => Object.fromEntries(Object.entries(data))), expected)
-    equal(map((data) => JSON.parse(JSON.stringify(data))), expected)
+    equal(
+      map((data) => ({ ...data })),
+      expected,
+    )
+    equal(
+      map(({ ...rest }) => rest),
+      expected,
+    )
+    equal(
+      map(({ kind, n }) => ({ kind, n })),
+      expected,
+    )
+    equal(
+      map((data) => Object.fromEntries(Object.entries(data))),
+      expected,
+    )
+    equal(
+      map((data) => JSON.parse(JSON.stringify(data))),
+      expected,
+    )
     const kept = map((data) => data) as Data[]
     const closures = map((data) => () => data.n) as (() => number)[]
-    const getters = map((data) => ({ get n() { return data.n } })) as Data[]
+    const getters = map((data) => ({
+      get n() {
+        return data.n
+      },
+    })) as Data[]
     members.deleteWhere((value) => Shape.data(value).n < 4)
-    equal(kept.map((data) => ({ ...data })), expected)
+    equal(
+      kept.map((data) => ({ ...data })),
+      expected,
+    )
     for (const numbers of [closures.map((read) => read()), getters.map(({ n }) => n)]) {
-      equal(numbers, expected.map(({ n }) => n))
+      equal(
+        numbers,
+        expected.map(({ n }) => n),
+      )
     }
   },
 
@@ -52,7 +77,9 @@ export const handlers: Topic['rules'] = {
       (data) => data.n > 3 && delete (data as Partial<Data>).n,
     ]
     for (const writer of bothWays(writers)) {
-      compareSorts(subject, ({ Shape, members }) => members.forEach(subject.operation('write', Shape).cases({ _: writer })))
+      compareSorts(subject, ({ Shape, members }) =>
+        members.forEach(subject.operation('write', Shape).cases({ _: writer })),
+      )
     }
   },
 
@@ -71,7 +98,8 @@ export const handlers: Topic['rules'] = {
       })
     }
     compareSorts(subject, ({ Shape, members }) => {
-      const fail: Handler = (one, other) => one.n * other.n === 12 && one.n + other.n === 7 && (one.n++, other.n++, broken())
+      const fail: Handler = (one, other) =>
+        one.n * other.n === 12 && one.n + other.n === 7 && (one.n++, other.n++, broken())
       thrownBy(() => members.forEachPair(subject.operation('fail', Shape, Shape).cases({ _: { _: fail } })))
     })
   },
@@ -121,7 +149,9 @@ export const handlers: Topic['rules'] = {
   'a handler gets exactly the further arguments that were passed'(subject) {
     const { Shape, members } = sceneIn(subject, packedOf(subject))
     const rest = subject.operation('rest', Shape).cases({ _: (_data, ...further) => further })
-    const named = subject.operation('named', Shape).cases({ _: (_data, first, second, third) => [first, second, third] })
+    const named = subject
+      .operation('named', Shape)
+      .cases({ _: (_data, first, second, third) => [first, second, third] })
     for (const further of [[], [1], [1, 2], [1, 2, 3]]) {
       equal(members.map(rest, ...further)[0], further)
       equal(members.map(named, ...further)[0], [further[0], further[1], further[2]])

@@ -13,7 +13,12 @@ export const storing: Topic['rules'] = {
     const id = members.add(value)
     members.set(idOf(1), value)
     const any = subject.operation('any', Shape, Shape).cases({ _: { _: () => true } })
-    const copies = [members.get(id), members.find(above, 0), ...members.filter(above, 0), ...members.findPairs(any).flat()]
+    const copies = [
+      members.get(id),
+      members.find(above, 0),
+      ...members.filter(above, 0),
+      ...members.findPairs(any).flat(),
+    ]
     for (const copy of [value, ...copies, ...members]) Shape.data(copy).n = -1
     for (const data of members.data()) data.n = -1
     equal(left(), [2, 3, 4, 5, 6, 7, 7])
@@ -29,7 +34,15 @@ export const storing: Topic['rules'] = {
     const { Shape } = shapes(subject)
     const wide = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`f${at}`, at / 2]))
     const odd = JSON.parse('{ "__proto__": 1, "constructor": 2, "7": 3, "": 4 }') as object
-    const fields = [{ x: -0 }, { x: Number.NaN }, { x: 2 ** 53 }, { x: 'text' }, { x: undefined }, {}, { x: 1, y: null }]
+    const fields = [
+      { x: -0 },
+      { x: Number.NaN },
+      { x: 2 ** 53 },
+      { x: 'text' },
+      { x: undefined },
+      {},
+      { x: 1, y: null },
+    ]
     const all = [...fields, { y: 1n, x: true }, wide, odd]
     for (const order of [all, all.toReversed()]) {
       const members = packedOf(subject)(Shape)
