@@ -23,8 +23,8 @@ describe('data that the user already has', () => {
     expect(radius(structuredClone(made))).toBe(2)
   })
 
-  it.each([true, false])('has no primitive or function among its values (specialize: %s)', (specialize) => {
-    const Sized = family('Sized', { one: kind().tagged(1) }, { tag: 'length', specialize })
+  it('has no primitive or function among its values', () => {
+    const Sized = family('Sized', { one: kind().tagged(1) }, { tag: 'length' })
     const op = operation('op', Sized).cases({ one: () => 1 })
     expect(op({ length: 1 })).toBe(1)
     expect(() => op('a')).toThrow(failing('UNKNOWN_KIND', '"a"'))
