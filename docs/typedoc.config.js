@@ -39,6 +39,7 @@ export default {
     '../packages/contract/src/kit.ts',
   ],
   projectDocuments: [...guides.map((name) => `${name}.md`), ...packages.map((name) => `../packages/${name}/README.md`)],
+  navigationLinks: { Demonstration: 'demo/index.html' },
   sortEntryPoints: false,
   internalModule: 'helper types',
   excludeExternals: true,

@@ -1,7 +1,7 @@
 import type { FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import type { Layout } from './layout.ts'
-import { furtherOf, loopsByKind, memberLoop, pairLoop, type MemberLoop } from './loop-cache.ts'
+import { furtherOf, loopsByKind, memberLoop, pairLoop, type KindLoops, type MemberLoop } from './loop-cache.ts'
 import type { Items, Sweepable } from './loops.ts'
 import type { Pass } from './pass.ts'
 import type { Selection } from './selection.ts'
@@ -74,7 +74,7 @@ export class ListSegment implements Segment, Sweepable {
     const { items, length } = this
     const { at } = pass
     if (at >= items.length) return total
-    const warming = this.loopFor(pass)
+    const warming = (pass.loops as KindLoops | undefined)?.[this.kind!.index] ?? this.loopFor(pass)
     if (warming === null) return total
     const end = Math.min(length, at + STRETCH)
     return warming.loopFor(pass, at === 0 ? length : 0)(pass, total, this, items, end, furtherOf(pass))
@@ -102,9 +102,8 @@ export class ListSegment implements Segment, Sweepable {
     if (kind === undefined || families?.length !== 1 || families[0] !== this.list.family) {
       return this.holdsValues ? memberLoop(pass) : null
     }
-    const loops = (pass.loops ??= loopsByKind(pass)) as (MemberLoop | null)[]
-    const known = loops[kind.index]
-    if (known !== undefined) return known
+    const loops = (pass.loops ??= loopsByKind(pass)) as KindLoops
+    if (loops[kind.index] !== undefined) return loops[kind.index]!
     const handler = pass.handlerFor(families, [kind])
     return (loops[kind.index] = handler ? memberLoop(pass, handler) : null)
   }

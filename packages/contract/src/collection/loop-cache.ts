@@ -10,6 +10,9 @@ type PairTemplate = typeof pairLoops.shared
 export type MemberLoop = Warming<MemberTemplate, ReturnType<MemberTemplate>>
 export type PairLoop = Warming<PairTemplate, ReturnType<PairTemplate>>
 
+/** Each kind's loop, by index; `null` where the operation has no handler for it. */
+export type KindLoops = (MemberLoop | null)[]
+
 /** Values kept for each owner, sort of pass, and number of further arguments. */
 class Cache<Value> {
   private readonly owners = new WeakMap<object, Map<unknown, Value[]>>()
@@ -29,7 +32,7 @@ const ownerOf = ({ build, call }: Pass): object => build ?? call
 // Loops belong to handlers, not to operations, so that a change to one case costs the others no copy.
 const memberCache = /* @__PURE__ */ new Cache<MemberLoop>()
 const pairCache = /* @__PURE__ */ new Cache<PairLoop>()
-const kindCache = /* @__PURE__ */ new Cache<(MemberLoop | null)[]>()
+const kindCache = /* @__PURE__ */ new Cache<KindLoops>()
 
 const sharedByFold = /* @__PURE__ */ new Map<Fold, MemberTemplate>()
 
@@ -96,5 +99,5 @@ export function pairLoop(pass: Pass, handler: Call | undefined, notes: 'value' |
 }
 
 /** Where a pass over the operation's own family keeps each kind's loop, by index, so as not to look it up again. */
-export const loopsByKind = (pass: Pass): (MemberLoop | null)[] =>
+export const loopsByKind = (pass: Pass): KindLoops =>
   (kindCache.listFor(pass.build!, pass.fold)[pass.further.length] ??= [])

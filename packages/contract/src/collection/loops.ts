@@ -21,9 +21,7 @@ export const memberLoops = /* @__PURE__ */ copies(
   384,
   (call: Call, hasFurther: boolean, begin: Fold['begin'], notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
     (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
-      let at = pass.at | 0
-      // Reading the length here lets the optimiser check the array once.
-      end = Math.min(end, items.length)
+      let { at } = pass
       for (total = begin(total); at < end && !(stops && total); at++) {
         const item = items[at]
         if (item === null) break
@@ -42,9 +40,7 @@ export const pairLoops = /* @__PURE__ */ copies(
   256,
   (call: Call, hasFurther: boolean, notes: 'value' | false) =>
     (pass: Pass, rows: Sweepable, row: number, columns: Sweepable, at: number, end: number, further: unknown) => {
-      const firsts = rows.items
-      const seconds = columns.items
-      for (end = Math.min(end, seconds.length), at |= 0; at < end; at++) {
+      for (const firsts = rows.items, seconds = columns.items; at < end; at++) {
         const first = firsts[row]
         const second = seconds[at]
         if (first === undefined) return end

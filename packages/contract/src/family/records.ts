@@ -38,6 +38,9 @@ type Blank = new () => Fields
 /** How many fields a copied maker stores by constant keys. It stores any more in a loop. */
 const UNROLLED = 6
 
+/** A copy saves about this many times as much on making a value as on a call, so it is earned that much sooner. */
+const SAVING = 8
+
 // prettier-ignore
 const makers = /* @__PURE__ */ copies(
   128,
@@ -102,11 +105,10 @@ export function recordMaker(
   const padded = [...stored, ...Array<string>(UNROLLED).fill('')]
   const fits = (fields: Fields) => hasKeys(fields, keys)
   const finish = later.length > 0 ? storeLater : wrap
-  const isHot = meter(makers.price)
-  const maker: Maker = (fields) => {
-    if (!maker.hot && isHot())
-      maker.hot = makers.best()(Blank, tagField, kind.tag, fits, copy, finish, ...(padded as Six))
-    return (maker.hot ?? copy)(fields)
-  }
+  const from = (template: typeof makers.shared) =>
+    template(Blank, tagField, kind.tag, fits, copy, finish, ...(padded as Six))
+  const cold = from(makers.shared)
+  const isHot = meter(() => makers.price() / SAVING)
+  const maker: Maker = (fields) => (maker.hot ?? (isHot() ? (maker.hot = from(makers.best())) : cold))(fields)
   return maker
 }
