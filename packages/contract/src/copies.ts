@@ -19,6 +19,9 @@ export interface Copies<Template> {
 /** A fresh copy runs slowly until the engine has optimised it, which takes about this many calls. */
 const BASE_PRICE = 4096
 
+/** By how many base prices the price has risen once half of the copies are gone. */
+const RISE = 8
+
 /**
  * Asks the build for `count` copies of `template`, which must be written in place. A template is a factory: what it
  * takes becomes a constant in the function that it returns, provided that each copy is called once. V8 makes an
@@ -34,7 +37,7 @@ export function copies<Template>(count: number, template: Template, made?: () =>
     shared: template,
     take,
     best: () => take() ?? template,
-    price: () => (left > 0 ? BASE_PRICE * (count / left) ** 2 : Infinity),
+    price: () => (left > 0 ? BASE_PRICE * (1 + (RISE * (count - left)) / left) : Infinity),
   }
 }
 

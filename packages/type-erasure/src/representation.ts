@@ -7,6 +7,8 @@ export interface Handle<Name = string, Data = unknown> {
   readonly '~handle': [Name, Data]
   /** Exists only in the types. It lets a pattern see the data. */
   readonly '~data': Data
+  /** Exists only in the types. It lets the compiler tell handles of different kinds apart. */
+  readonly '~name': Name
 }
 
 /** The style of type-erasure: a value is a {@link Handle}. */

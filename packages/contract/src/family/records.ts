@@ -39,7 +39,7 @@ type Blank = new () => Fields
 const UNROLLED = 6
 
 /** A copy saves about this many times as much on making a value as on a call, so it is earned that much sooner. */
-const SAVING = 8
+const SAVING = 16
 
 // prettier-ignore
 const makers = /* @__PURE__ */ copies(
