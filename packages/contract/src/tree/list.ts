@@ -28,8 +28,8 @@ export function putBack({ value, aside }: Place, length = Infinity): void {
   while (aside?.length && items.length < length) items.push(aside.pop())
 }
 
-/** Finds the position again after a splice by hand, or throws if it cannot be told. */
-export function follow(list: Place, items: unknown[]): void {
+/** Finds the position again after any splice by hand and returns it, or throws if it cannot be told. */
+export function follow(list: Place, items: unknown[]): number {
   const { behind, ahead } = list
   const growth = items.length - list.length
   let { at } = list
@@ -41,6 +41,7 @@ export function follow(list: Place, items: unknown[]): void {
   }
   putBack(list, at + NEAR)
   mark(list, items, Math.max(at, 0))
+  return list.at
 }
 
 /** Splices a list behind the position of the walk, which so meets none of the new nodes. */
@@ -50,7 +51,7 @@ export function splice(list: Place, items: unknown[], start: number, count: numb
     list.aside = items.splice(at + NEAR).reverse()
     walk.shortened.push(list)
   }
-  items.splice(start, count)
+  if (count) items.splice(start, count)
   // One at a time, since a call takes only so many arguments.
   for (const node of nodes) items.splice(start++, 0, node)
   list.at += nodes.length - count

@@ -4,6 +4,9 @@ import { admit, dataIn, kindOf } from './layout.ts'
 import { follow, mark, refuseEdit, refuseLost, splice } from './list.ts'
 import type { Walk } from './walker.ts'
 
+/** The field or index by which something is held. The root has none, nor has the list of what `children` visits. */
+export type Slot = string | number | undefined
+
 /**
  * A node or a list that a walk has reached, and where it hangs. The chain of places above it ends in one that only
  * holds the root. A node's place is the run-time form of `Cursor`.
@@ -13,9 +16,8 @@ export class Place {
   declare readonly above: Place
   /** The place of the last child, which the next may take over. */
   declare below: Place | undefined
-  /** The field or index by which the place above holds it. */
-  declare slot: string | number | undefined
-  /** What is held there, and its data. */
+  declare slot: Slot
+  /** What the place above holds there, and its data. */
   declare value: unknown
   declare node: Fields
   /** A list has no kind, nor has a node with an unknown tag. */
@@ -47,11 +49,11 @@ export class Place {
     return outermost(this).above.node
   }
 
-  get key(): Place['slot'] {
+  get key(): Slot {
     return outermost(this).slot
   }
 
-  get index(): Place['slot'] {
+  get index(): Slot {
     if (!isList(this.above)) return undefined
     locate(this)
     return this.slot
@@ -80,9 +82,10 @@ export class Place {
   get replace() {
     return (given: unknown) => {
       const { family } = this.walk.layout
-      const nodes = edit(this, 'replace', [given].flat(), 0, widthOf(this))
+      const several = Array.isArray(given)
+      const nodes = edit(this, 'replace', several ? given : [given], 0, widthOf(this))
       const [value = this.value] = nodes
-      this.replacement = Array.isArray(given) ? nodes : value
+      this.replacement = several ? nodes : value
       this.value = value
       this.node = dataIn(family, value)
       this.kind = kindOf(family, value)
@@ -132,10 +135,10 @@ function locate(place: Place): boolean {
 
 /** Throws unless this many nodes can stand in the stead of the one at `place`. */
 export function requireRoom({ walk, above }: Place, count: number): void {
-  if (walk.layout.eachChild && above.above) refuseEdit('a tree whose children is a function. Give it a table')
+  if (walk.layout.eachChild && above.above) refuseEdit('a tree whose children come from a function. Use a table')
   if (isList(above)) return
   if (count > 1) refuseEdit('the siblings of a node that is in no list. Replace it with one node')
-  if (!count && !above.above) refuseEdit('the root away. Replace it with one node')
+  if (!count && !above.above) refuseEdit('a tree to have no root. Replace the root with one node')
 }
 
 /** Puts nodes in the stead of `count` others, `offset` after this place, and returns them as they were stored. */
@@ -143,6 +146,7 @@ function edit(place: Place, control: string, given: unknown[], offset: number, c
   const { above, walk } = place
   const nodes = given.map((node) => admit(walk.layout, control, node, place.value))
   const items = isList(above) && (above.value as unknown[])
+  // An insertion needs a list, however few nodes it brings.
   requireRoom(place, nodes.length + (control === 'replace' ? 0 : 2))
   if (items) {
     if (!walk.stopped) follow(above, items)

@@ -1,11 +1,11 @@
 import type { Fields } from '../family/records.ts'
 import { admit, type Layout } from './layout.ts'
 import { readCases } from './methods.ts'
-import { isList, requireRoom, type Place } from './place.ts'
+import { isList, requireRoom, type Place, type Slot } from './place.ts'
 import { begin, run } from './walker.ts'
 
 /** What a place gathers in a transform: for each child that has changed, the nodes that come in its stead. */
-type Changes = Map<Place['slot'], unknown[]>
+type Changes = Map<Slot, unknown[]>
 
 /** A copy of a list or a node's data with its children changed. */
 function copyOf(place: Place, changes: Changes): Fields {
@@ -38,6 +38,7 @@ export function transform(layout: Layout, root: unknown, cases: unknown): unknow
       node = copy
     }
     const result = method?.call(cases, node)
+    if (result === undefined && !gathered) return
     const nodes =
       result === undefined || result === node
         ? [value]

@@ -1,11 +1,12 @@
 // The one walker. It recurses, which is fastest, but only so far. To go deeper, to wait, or to follow an edit, it
 // unwinds: each call leaves the rest of its work as a task and returns true, and `traverse` runs those in turn.
-import { fail } from '../errors.ts'
+import { fail, isObject } from '../errors.ts'
 import { refuseValue } from '../family/core.ts'
+import type { KindInfo } from '../family/hierarchy.ts'
 import type { Fields } from '../family/records.ts'
 import { admit, dataIn, type Layout } from './layout.ts'
 import { follow, mark, putBack } from './list.ts'
-import { chain, isList, Place } from './place.ts'
+import { chain, isList, Place, type Slot } from './place.ts'
 
 const MAX_RECURSION = 64
 
@@ -44,9 +45,6 @@ export interface Walk {
   stopped: boolean
 }
 
-const isPromise = (x: unknown): x is PromiseLike<unknown> =>
-  x !== undefined && typeof (x as Fields | null)?.then === 'function'
-
 /** Leaves a call for later. Its own function, so that those which call it have no variable that a closure holds. */
 function postpone<Args extends unknown[]>(place: Place, task: (...args: Args) => unknown, ...args: Args): true {
   place.walk.paused = place
@@ -54,87 +52,100 @@ function postpone<Args extends unknown[]>(place: Place, task: (...args: Args) =>
   return true
 }
 
-/** Goes through `x`, which `above` holds at `slot`, if it is a node or a list. */
-function meet(walk: Walk, above: Place, slot: Place['slot'], x: object, depth: number): boolean {
-  if (depth > MAX_RECURSION) return postpone(above, meet, walk, above, slot, x, 0)
-  const list = Array.isArray(x)
+/**
+ * Goes through `x`, which `above` holds at `slot`, if it is a node or a list. To resume a node that has been entered,
+ * pass its `place`, and the `fields` that remain if some are done. Splitting this function slows every walk.
+ */
+function meet(walk: Walk, above: Place, slot: Slot, x: object, depth: number, place?: Place, fields?: readonly string[]): boolean {
+  const { layout, hooks } = walk
+  const { family, table, ignore } = layout
   let node = x as Fields
   let kind
-  if (!list) {
-    const { family, unknown } = walk.layout
-    const field = family.tagField
+  if (place !== undefined) ({ node, kind } = place)
+  else {
+    if (depth > MAX_RECURSION) return postpone(above, meet, walk, above, slot, x, 0)
+    if (Array.isArray(x)) {
+      // Only a fold has a use for an empty list.
+      if (x.length === 0 && walk.finish === undefined) return false
+      return meetItems(walk, placeBelow(above, slot, x, node), x, depth + 1, 0)
+    }
+    const { tagField } = family
     // A load by a literal name is the faster one.
-    const tag = field === 'type' ? node.type : field === 'kind' ? node.kind : node[field]
+    const tag = tagField === 'type' ? node.type : tagField === 'kind' ? node.kind : node[tagField]
     kind = typeof tag === 'string' ? family.taggedByText[tag] : family.tagged.get(tag)
     if (kind === undefined) {
       kind = family.representation.kindOf(x)
-      if (kind) node = dataIn(family, x)
-      else if (tag == null || unknown === 'skip') return false
-      else if (unknown === 'throw') refuseValue(family, x, 'A child')
+      if (kind !== undefined) node = dataIn(family, x)
+      else if (tag == null || layout.unknown === 'skip') return false
+      else if (layout.unknown === 'throw') refuseValue(family, x, 'A child')
     }
-  }
-  let place = above.below
-  if (place === undefined || !walk.shares) place = above.below = new Place(walk, above)
-  place.slot = slot
-  place.value = x
-  place.node = node
-  place.kind = kind
-  if (list) {
-    place.at = 0
-    return meetItems(walk, place, x, depth + 1)
-  }
-  // The data of a foreign kind is somebody else's, and holds no children.
-  place.skipped = node !== x && kind!.native !== undefined
-  place.replacement = undefined
-  const { hooks } = walk
-  walk.unmet?.delete(node)
-  if (kind !== undefined && hooks.enter !== undefined && !walk.replaced?.has(node)) {
-    const result = hooks.enter(node, place)
-    if (walk.stopped || place.replacement !== undefined || isPromise(result)) {
-      if (isPromise(result)) walk.later.push(result)
-      return postpone(place, proceed, walk, place, x, node)
-    }
-  }
-  return meetFields(walk, place, undefined, depth + 1)
-}
-
-/** Goes through the children of a node, or those in the `fields` that remain, and leaves it. */
-function meetFields(walk: Walk, place: Place, fields: readonly string[] | undefined, depth: number): boolean {
-  const { layout, hooks } = walk
-  const { node, kind } = place
-  const { table, ignore } = layout
-  if (table !== undefined && fields === undefined) {
-    fields = kind !== undefined ? (layout.listed[kind.index] ??= table[kind.name]) : table[node[layout.family.tagField] as string]
-  }
-  let rest: string[] | undefined
-  if (place.skipped) rest = undefined
-  else if (fields !== undefined) {
-    for (let at = 0; at < fields.length; at++) {
-      const key = fields[at]!
-      const x = node[key]
-      if (typeof x === 'object' && x !== null && meet(walk, place, key, x, depth)) {
-        rest = fields.slice(at + 1)
-        break
+    place = placeBelow(above, slot, x, node, kind)
+    if (kind !== undefined && hooks.enter !== undefined && (walk.replaced === undefined || isToEnter(walk, node))) {
+      const result = hooks.enter(node, place)
+      if (isAwaited(walk, result) || place.replacement !== undefined || walk.stopped === true) {
+        return postpone(place, proceed, walk, place, x, node)
       }
     }
-  } else if (layout.eachChild !== undefined) {
-    if (meet(walk, place, undefined, childrenOf(layout, node), depth)) rest = []
-  } else {
-    for (const key in node) {
-      const x = node[key]
-      if (typeof x !== 'object' && rest === undefined) continue
-      if (!Object.prototype.hasOwnProperty.call(node, key) || (ignore.length > 0 && ignore.includes(key))) continue
-      if (rest !== undefined) rest.push(key)
-      else if (x !== null && meet(walk, place, key, x as object, depth)) rest = []
+  }
+
+  // The data of a foreign kind is somebody else's, and holds no children.
+  if (place.skipped === false && (node === x || !kind!.native)) {
+    // Set once a child unwinds: the fields that are still to do.
+    let rest: string[] | undefined
+    if (table !== undefined) {
+      fields ??= kind === undefined ? table[node[family.tagField] as string] : (layout.listed[kind.index] ??= table[kind.name])
     }
+    if (fields !== undefined) {
+      for (let at = 0; at < fields.length; at++) {
+        const key = fields[at]!
+        const child = node[key]
+        if (isObject(child) && meet(walk, place, key, child, depth + 1) === true) return resume(place, fields.slice(at + 1))
+      }
+    } else if (layout.eachChild !== undefined) {
+      if (meet(walk, place, undefined, childrenOf(layout, node), depth)) rest = []
+    } else {
+      for (const key in node) {
+        const child = node[key]
+        if (rest === undefined && !isObject(child)) continue
+        if (!Object.prototype.hasOwnProperty.call(node, key) || (ignore.length > 0 && ignore.includes(key))) continue
+        if (rest !== undefined) rest.push(key)
+        else if (meet(walk, place, key, child as object, depth + 1) === true) rest = []
+      }
+    }
+    if (rest !== undefined) return resume(place, rest)
   }
-  if (rest !== undefined) return postpone(place, meetFields, walk, place, rest, 0)
-  if (kind !== undefined && hooks.leave !== undefined) {
-    const result = hooks.leave(node, place)
-    if (isPromise(result)) return walk.later.push(result) > 0
-  }
+
+  if (kind !== undefined && hooks.leave !== undefined && isAwaited(walk, hooks.leave(node, place))) return true
   walk.finish?.(place)
   return walk.stopped
+}
+
+const resume = (place: Place, fields?: string[]) =>
+  postpone(place, meet, place.walk, place.above, place.slot, place.value as object, 0, place, fields)
+
+/** Whether a callback's result is a promise, which then becomes the next task. */
+function isAwaited(walk: Walk, result: unknown): boolean {
+  if (result === undefined || typeof (result as Fields | null)?.then !== 'function') return false
+  walk.later.push(result as Task)
+  return true
+}
+
+/** Whether a node has yet to be entered, in a walk that has replaced some. */
+function isToEnter(walk: Walk, node: Fields): boolean {
+  walk.unmet?.delete(node)
+  return !walk.replaced!.has(node)
+}
+
+function placeBelow(above: Place, slot: Slot, value: object, node: Fields, kind?: KindInfo): Place {
+  let place = above.below
+  if (place === undefined || above.walk.shares === false) place = above.below = new Place(above.walk, above)
+  place.slot = slot
+  place.value = value
+  place.node = node
+  place.kind = kind
+  place.skipped = false
+  place.replacement = undefined
+  return place
 }
 
 function childrenOf(layout: Layout, node: Fields): unknown[] {
@@ -144,20 +155,16 @@ function childrenOf(layout: Layout, node: Fields): unknown[] {
   return children
 }
 
-/** Goes through the items of a list, from its position on. */
-function meetItems(walk: Walk, list: Place, items: unknown[], depth: number): boolean {
-  for (;;) {
-    let { at } = list
-    if (at > 0 && (items.length !== list.length || items[at - 1] !== list.behind || list.aside !== undefined)) {
-      follow(list, items)
-      at = list.at
-    }
-    if (at >= items.length) break
-    const x = items[at]
-    mark(list, items, at + 1)
-    if (typeof x === 'object' && x !== null && meet(walk, list, at, x, depth)) {
+/** Goes through the items of a list from the index `at`, or without one from where it had got to. */
+function meetItems(walk: Walk, list: Place, items: unknown[], depth: number, at = follow(list, items)): boolean {
+  while (at < items.length) {
+    const { length } = items
+    const item = items[at]
+    mark(list, items, ++at)
+    if (isObject(item) && meet(walk, list, at - 1, item, depth) === true) {
       return postpone(list, meetItems, walk, list, items, 0)
     }
+    if (items.length !== length || items[at - 1] !== item || list.aside !== undefined) at = follow(list, items)
   }
   walk.finish?.(list)
   return false
@@ -167,13 +174,13 @@ function meetItems(walk: Walk, list: Place, items: unknown[], depth: number): bo
 function proceed(walk: Walk, place: Place, value: object, data: Fields): void {
   const { replacement, slot, skipped } = place
   const several = Array.isArray(replacement)
-  if (!several && (skipped || place.node === data)) return void meetFields(walk, place, undefined, 0)
+  if (!several && (skipped || place.node === data)) return void resume(place)
   const nodes: object[] = several ? replacement : [replacement]
   if (skipped || !nodes.length) return
   // One new node is not entered, but one that comes up from below was there, and has yet to be met.
   if (several || unmetBelow(walk, value).has(place.node)) {
     nodes.forEach((node, at) => postpone(place, meet, walk, place.above, at ? (slot as number) + at : slot, node, 0))
-  } else postpone(place, meetFields, walk, place, undefined, 0)
+  } else resume(place)
   const replaced = (walk.replaced ??= new Set()).add(data)
   walk.later.push(() => replaced.delete(data))
 }

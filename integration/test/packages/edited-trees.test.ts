@@ -1,4 +1,7 @@
+import * as erased from '@polykind/type-erasure'
 import { familyOf, tree } from '@polykind/union-dispatch'
+import * as classes from '@polykind/vtable-classes'
+import { build } from 'esbuild'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 
@@ -201,4 +204,30 @@ it('walkAsync rejects with what a callback throws, waits for the one that stops 
   const loop = node('loop')
   loop.inner = loop
   await expect(grove.walkAsync(loop, { enter: async () => {} })).rejects.toMatchObject({ code: 'CYCLE' })
+})
+
+it('a foreign value is a leaf, and a value of an adopted class needs no tag', () => {
+  const Cell = erased.family('Cell', { row: erased.kind(), thing: erased.foreign() })
+  const inside = Cell.make('row', {})
+  const met = []
+  erased.tree(Cell).walk(Cell.make('row', { first: erased.wrap(Cell, 'thing', { inside }) }), { enter: (data) => met.push(data) })
+  expect(met.slice(1)).toEqual([{ inside }])
+
+  class Link {
+    constructor(next) {
+      this.next = next
+    }
+  }
+  const Chain = classes.family('Chain', { link: classes.adopt(Link) })
+  const cut = classes.tree(Chain).transform(new Link(new Link()), { link: ({ next }) => (next === undefined ? null : undefined) })
+  expect(cut).toStrictEqual(new Link(null))
+})
+
+it('a program that does not import tree carries none of it', async () => {
+  const bundled = async (name) => {
+    const contents = `import { ${name} } from '@polykind/visitor'; console.log(${name})`
+    const { outputFiles } = await build({ stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false })
+    return /BAD_EDIT|insertBefore|walkAsync|CYCLE/.test(outputFiles[0].text)
+  }
+  expect([await bundled('family, operation, collection'), await bundled('tree')]).toEqual([false, true])
 })
