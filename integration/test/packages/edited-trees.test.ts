@@ -134,7 +134,11 @@ describe.each(Object.entries(plans))('%s trees, edited at random', (_, [numRuns,
 })
 
 describe('a list of 20,000', () => {
-  const wide = () => node('root', Array.from({ length: 20_000 }, (_, id) => node(id)))
+  const wide = () =>
+    node(
+      'root',
+      Array.from({ length: 20_000 }, (_, id) => node(id)),
+    )
   const ids = ({ items }) => items.map(({ id }) => id)
 
   it('shows each node its index and its neighbours while half are removed', () => {
@@ -210,7 +214,9 @@ it('a foreign value is a leaf, and a value of an adopted class needs no tag', ()
   const Cell = erased.family('Cell', { row: erased.kind(), thing: erased.foreign() })
   const inside = Cell.make('row', {})
   const met = []
-  erased.tree(Cell).walk(Cell.make('row', { first: erased.wrap(Cell, 'thing', { inside }) }), { enter: (data) => met.push(data) })
+  erased
+    .tree(Cell)
+    .walk(Cell.make('row', { first: erased.wrap(Cell, 'thing', { inside }) }), { enter: (data) => met.push(data) })
   expect(met.slice(1)).toEqual([{ inside }])
 
   class Link {
@@ -219,14 +225,21 @@ it('a foreign value is a leaf, and a value of an adopted class needs no tag', ()
     }
   }
   const Chain = classes.family('Chain', { link: classes.adopt(Link) })
-  const cut = classes.tree(Chain).transform(new Link(new Link()), { link: ({ next }) => (next === undefined ? null : undefined) })
+  const cut = classes
+    .tree(Chain)
+    .transform(new Link(new Link()), { link: ({ next }) => (next === undefined ? null : undefined) })
   expect(cut).toStrictEqual(new Link(null))
 })
 
 it('a program that does not import tree carries none of it', async () => {
   const bundled = async (name) => {
     const contents = `import { ${name} } from '@polykind/visitor'; console.log(${name})`
-    const { outputFiles } = await build({ stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false })
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: import.meta.dirname },
+      bundle: true,
+      minify: true,
+      write: false,
+    })
     return /BAD_EDIT|insertBefore|walkAsync|CYCLE/.test(outputFiles[0].text)
   }
   expect([await bundled('family, operation, collection'), await bundled('tree')]).toEqual([false, true])

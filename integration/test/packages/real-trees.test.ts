@@ -88,7 +88,10 @@ describe("acorn's own source", () => {
     expect(tree(Js, { ignore: ['parent'] }).fold(linked, (_, children) => 1 + sum(children))).toBe(expected.length)
   })
 
-  const sum = (children) => Object.values(children).flat().reduce((total, size) => total + size, 0)
+  const sum = (children) =>
+    Object.values(children)
+      .flat()
+      .reduce((total, size) => total + size, 0)
 
   it('edits as estree-walker does', () => {
     const [expected, edited] = [parsed(), parsed()]

@@ -1,6 +1,15 @@
 import type { AnyFamily, Data } from '@polykind/contract'
 import type { TreeOptions } from '@polykind/contract/common'
-import { beginWalk, coreOf, fail, readLayout, readMethods, refuseValue, runWalk, taggedKind } from '@polykind/contract/kit'
+import {
+  beginWalk,
+  coreOf,
+  fail,
+  readLayout,
+  readMethods,
+  refuseValue,
+  runWalk,
+  taggedKind,
+} from '@polykind/contract/kit'
 import type { VisitorOf } from './accept.ts'
 
 /**

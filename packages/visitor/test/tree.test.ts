@@ -105,14 +105,17 @@ it('leaves out what is under an unknown tag, unless it is told otherwise', () =>
   const names = (options) => fold(Tree, tree, ({ name }, below) => name + below.join(''), options)
   expect([names(), names({ unknown: 'enter' })]).toEqual(['a', 'ab'])
   const met = []
-  for (const options of [undefined, { unknown: 'enter' }]) walk(Tree, tree, { enter: ({ name }) => met.push(name) }, options)
+  for (const options of [undefined, { unknown: 'enter' }])
+    walk(Tree, tree, { enter: ({ name }) => met.push(name) }, options)
   expect(met).toEqual(['a', 'a', 'b'])
 })
 
 it('removes and inserts, and stores a new node as it is given', () => {
   const tree = fork('a', leaf('b'), leaf('c'))
   const plain = { kind: 'leaf', name: 'd' }
-  walk(Tree, tree, { enter: { leaf: ({ name }, cursor) => (name === 'b' ? cursor.remove() : cursor.insertAfter(plain)) } })
+  walk(Tree, tree, {
+    enter: { leaf: ({ name }, cursor) => (name === 'b' ? cursor.remove() : cursor.insertAfter(plain)) },
+  })
   expect(tree.children.map(({ name }) => name)).toEqual(['c', 'd'])
   expect(tree.children[1]).toBe(plain)
 })

@@ -40,7 +40,8 @@ const walkByTable: WorkloadDefinition = {
   ...walk,
   id: 'tree-walk-table',
   title: 'Syntax trees, walk with a table of children',
-  description: "The same, with ESLint's table of child fields. estree-walker takes no table, so siblings' order is free.",
+  description:
+    "The same, with ESLint's table of child fields. estree-walker takes no table, so siblings' order is free.",
   program: (setting, entrant) => ({
     ...walkEntry(
       entrant.strategy ? 'polykind' : 'estreeWalker',

@@ -18,5 +18,11 @@ export const unorderedTrail = (trees: unknown): number =>
 /** The depths of the headings, and the lengths of the texts and of the links' addresses. */
 export const markdownTotal = (pages: readonly Nodes[]): number =>
   sumOver(pages, ({ type, depth, url, value }) =>
-    type === 'heading' ? Number(depth) : type === 'link' ? String(url).length : type === 'text' ? String(value).length : 0,
+    type === 'heading'
+      ? Number(depth)
+      : type === 'link'
+        ? String(url).length
+        : type === 'text'
+          ? String(value).length
+          : 0,
   )

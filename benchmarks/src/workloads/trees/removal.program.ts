@@ -13,6 +13,7 @@ export function polykind(size: number, library: Polykind): Trial<{ place: number
       walk(root, { enter })
       return root.children
     },
-    checksum: (left) => left.filter(({ place }, index) => place === 2 * index).length - Math.abs(left.length - size / 2),
+    checksum: (left) =>
+      left.filter(({ place }, index) => place === 2 * index).length - Math.abs(left.length - size / 2),
   }
 }

@@ -11,7 +11,10 @@ interface Input {
   every: number
 }
 
-function transformTrial({ sources, every }: Input, transform: (root: Node, cases: Handlers) => object): Trial<object[]> {
+function transformTrial(
+  { sources, every }: Input,
+  transform: (root: Node, cases: Handlers) => object,
+): Trial<object[]> {
   const roots = parseSources(sources)
   const timed: Handlers = {
     Identifier: (node: Identifier) => (node.start % every === 0 ? { ...node, name: `_${node.name}` } : undefined),

@@ -6,8 +6,7 @@ import { isList, type Place } from './place.ts'
 import { begin, run } from './walker.ts'
 
 /** The results of a place's children so far. In a list, what is no node stays as it is. */
-const resultsOf = (place: Place) =>
-  (place.gathered ??= isList(place) ? [...(place.value as unknown[])] : {}) as Fields
+const resultsOf = (place: Place) => (place.gathered ??= isList(place) ? [...(place.value as unknown[])] : {}) as Fields
 
 /** The root's result, where a handler makes a node's from its children's. */
 export function fold(layout: Layout, root: unknown, cases: unknown): unknown {

@@ -56,7 +56,15 @@ function postpone<Args extends unknown[]>(place: Place, task: (...args: Args) =>
  * Goes through `x`, which `above` holds at `slot`, if it is a node or a list. To resume a node that has been entered,
  * pass its `place`, and the `fields` that remain if some are done. Splitting this function slows every walk.
  */
-function meet(walk: Walk, above: Place, slot: Slot, x: object, depth: number, place?: Place, fields?: readonly string[]): boolean {
+function meet(
+  walk: Walk,
+  above: Place,
+  slot: Slot,
+  x: object,
+  depth: number,
+  place?: Place,
+  fields?: readonly string[],
+): boolean {
   const { layout, hooks } = walk
   const { family, table, ignore } = layout
   let node = x as Fields
@@ -93,13 +101,15 @@ function meet(walk: Walk, above: Place, slot: Slot, x: object, depth: number, pl
     // Set once a child unwinds: the fields that are still to do.
     let rest: string[] | undefined
     if (table !== undefined) {
-      fields ??= kind === undefined ? table[node[family.tagField] as string] : (layout.listed[kind.index] ??= table[kind.name])
+      fields ??=
+        kind === undefined ? table[node[family.tagField] as string] : (layout.listed[kind.index] ??= table[kind.name])
     }
     if (fields !== undefined) {
       for (let at = 0; at < fields.length; at++) {
         const key = fields[at]!
         const child = node[key]
-        if (isObject(child) && meet(walk, place, key, child, depth + 1) === true) return resume(place, fields.slice(at + 1))
+        if (isObject(child) && meet(walk, place, key, child, depth + 1) === true)
+          return resume(place, fields.slice(at + 1))
       }
     } else if (layout.eachChild !== undefined) {
       if (meet(walk, place, undefined, childrenOf(layout, node), depth)) rest = []
@@ -164,7 +174,8 @@ function meetItems(walk: Walk, list: Place, items: unknown[], depth: number, at 
     if (isObject(item) && meet(walk, list, at - 1, item, depth) === true) {
       return postpone(list, meetItems, walk, list, items, 0)
     }
-    if (items.length !== length || items[at - 1] !== item || list.aside !== undefined) at = follow(list, items)
+    const isAsItWas = items.length === length && items[at - 1] === item && list.at === at
+    if (!isAsItWas || list.aside !== undefined) at = follow(list, items)
   }
   walk.finish?.(list)
   return false
@@ -200,7 +211,8 @@ function refuseCycle(place: Place): void {
   const steps = []
   for (const { node, above, slot } of chain(place)) {
     if (above.above) steps.push(isList(above) ? `[${slot}]` : ` ${above.kind?.name ?? ''}.${slot}`)
-    if (seen.has(node)) fail('CYCLE', `The tree has a cycle, at${steps.slice(-8).join('')}. Add the link back to ignore.`)
+    if (seen.has(node))
+      fail('CYCLE', `The tree has a cycle, at${steps.slice(-8).join('')}. Add the link back to ignore.`)
     seen.add(node)
   }
 }
@@ -226,7 +238,7 @@ export function* traverse(walk: Walk): Generator<PromiseLike<unknown>> {
   // A cycle shows as endless depth, so it is looked for only each time the tasks have doubled.
   let checked = 16
   try {
-    for (let task; (task = tasks.pop()); ) {
+    for (let task; (task = tasks.pop());) {
       if (typeof task !== 'function') yield task
       else if (!walk.stopped) task()
       while (walk.later.length) tasks.push(walk.later.pop()!)

@@ -5,12 +5,14 @@ import { grove, inBothForms, type Cursor } from './fixture.ts'
 export const editing: Topic = {
   section: 'E. Trees',
   rules: {
-    'remove takes a node out of its list, or sets its field to null': inBothForms(({ trace, print, leaf, list, box }) => {
-      const root = list('a', box('b', leaf('x')), leaf('c'), box('d', leaf('e')))
-      const remove = (cursor: Cursor) => cursor.remove()
-      equal(trace(root, { '+b': remove, '-c': remove, '+e': remove }), '+a +b +c -c +d +e -d -a')
-      equal(print(root), 'a[d(null)]')
-    }),
+    'remove takes a node out of its list, or sets its field to null': inBothForms(
+      ({ trace, print, leaf, list, box }) => {
+        const root = list('a', box('b', leaf('x')), leaf('c'), box('d', leaf('e')))
+        const remove = (cursor: Cursor) => cursor.remove()
+        equal(trace(root, { '+b': remove, '-c': remove, '+e': remove }), '+a +b +c -c +d +e -d -a')
+        equal(print(root), 'a[d(null)]')
+      },
+    ),
 
     'after replace the walk goes into one node, and meets each of several': inBothForms((fixture) => {
       const { tree, trace, print, leaf, list, box } = fixture

@@ -48,7 +48,8 @@ export function grove(subject: Subject, form: 'values' | 'data', options?: unkno
     list: kind().is('holder'),
     box: kind().is('holder'),
   })
-  const make = (name: string, fields: object) => (form === 'data' ? { kind: name, ...fields } : Grove.make(name, fields))
+  const make = (name: string, fields: object) =>
+    form === 'data' ? { kind: name, ...fields } : Grove.make(name, fields)
   const dataOf = (x: unknown) => (Grove.has(x) ? Grove.data(x) : x) as Node
   const tree = treeOf(subject, Grove, options)
 

@@ -16,7 +16,9 @@ export const walking: Topic = {
     'a table calls the most specific handler, with the data': inBothForms(({ tree, dataOf, leaf, list, box }) => {
       const root = list('a', box('b', leaf('c')))
       const met: unknown[] = []
-      tree.walk(root, { enter: { holder: (node) => met.push(node), box: () => met.push('box'), _: () => met.push('_') } })
+      tree.walk(root, {
+        enter: { holder: (node) => met.push(node), box: () => met.push('box'), _: () => met.push('_') },
+      })
       same(met[0], dataOf(root), 'what a handler gets')
       equal(met.slice(1), ['box', '_'])
     }),
