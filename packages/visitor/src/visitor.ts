@@ -9,14 +9,7 @@ import {
   type DataUnder,
   type MadeNames,
 } from '@polykind/contract/kit'
-import {
-  type Complete,
-  type FurtherOf,
-  type Visited,
-  type OwnState,
-  type VisitorOf,
-  type WithState,
-} from './accept.ts'
+import { type Complete, type FurtherOf, type Visited, type OwnState, type VisitorOf, type WithState } from './accept.ts'
 import { callPath, price } from './call-path.ts'
 
 /** A visitor with a method for every kind. Write `class Printer implements Visitor<typeof Expr, string>`. */

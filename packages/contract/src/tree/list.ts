@@ -14,11 +14,14 @@ export const refuseEdit = (problem: string): never => fail('BAD_EDIT', `Cannot e
 /** Throws `BAD_EDIT` for a list in which the walk has lost its position. */
 export const refuseLost = (): never => refuseEdit('a list that was rearranged by hand. Use the cursor')
 
+/** To read index -1 is to look up a property by name, and slows that load for good. */
+const before = (items: unknown[], at: number) => (at > 0 ? items[at - 1] : undefined)
+
 /** Notes what lies on each side of the position. A change in that gives away a splice by hand. */
 export function mark(list: Place, items: unknown[], at: number): void {
   list.at = at
   list.length = items.length
-  list.behind = at > 0 ? items[at - 1] : undefined
+  list.behind = before(items, at)
   list.ahead = at < items.length ? items[at] : undefined
 }
 
@@ -34,10 +37,10 @@ export function follow(list: Place, items: unknown[]): number {
   const growth = items.length - list.length
   let { at } = list
   if (growth && list.aside?.length) refuseLost()
-  if (items[at - 1] !== behind || behind === ahead) {
+  if (before(items, at) !== behind || behind === ahead) {
     // The splice came before the position, which is then still as far from the end.
     at += growth
-    if (items[at - 1] !== behind && items[at] !== ahead && (growth || items.includes(behind))) refuseLost()
+    if (before(items, at) !== behind && items[at] !== ahead && (growth || items.includes(behind))) refuseLost()
   }
   putBack(list, at + NEAR)
   mark(list, items, Math.max(at, 0))
