@@ -25,13 +25,12 @@ describe.each(strategies)('%s', async (name) => {
     })
     store.dispatch({ type: 'add', n: 3 })
     store.dispatch({ type: 'other/add', n: 100 })
-    store.dispatch({ type: 'toString' })
     store.dispatch(Action.toPlain(Action.make('add', { n: 4 })))
     expect(store.getState()).toEqual({ plain: 7, matched: 7 })
     store.dispatch({ type: 'reset' })
     expect(store.getState()).toEqual({ plain: 0, matched: 0 })
     expect(complain).not.toHaveBeenCalled()
-    expect([null, undefined, 'add', {}].map(Action.hasTag)).toEqual([false, false, false, false])
+    expect([null, undefined, 'add', {}, { type: 'toString' }].filter(Action.hasTag)).toEqual([])
   })
 
   it('generic gives one family, and the operation itself', () => {

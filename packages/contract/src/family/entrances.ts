@@ -16,6 +16,9 @@ export interface Entrances {
   readonly reviver: (key: string, parsed: unknown) => unknown
 }
 
+/** Gives the value for one kind's data, which `isValue` says is a value already. */
+type Convert = (data: Fields, isValue: boolean) => unknown
+
 /** A family's entrances: first those that run its schemas, then those that do not. */
 export function entrances(core: FamilyCore): [Entrances, Entrances] {
   const { name, representation } = core
@@ -23,7 +26,7 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
   const checked = Symbol()
   // Both sets of entrances use these, so that a restored value has the hidden class of a new one.
   const makers: Maker[] = []
-  const converters: Maker[] = []
+  const converters: Convert[] = []
 
   const plainMaker = (kind: KindInfo, sample: Fields) => (makers[kind.index] ??= representation.maker(kind, sample))
 
@@ -33,13 +36,15 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
     return value
   }
 
-  function plainConverter(kind: KindInfo): Maker {
+  function plainConverter(kind: KindInfo): Convert {
     let copy: Maker
+    // The last prototype that was found to have no members, which a copy would lose.
     let bare: unknown = Object.prototype
-    return (converters[kind.index] ??= (data) => {
-      const shared = representation.kindOf(data) ? data : representation.share?.(data, kind)
+    return (converters[kind.index] ??= (data, isValue) => {
+      const shared = isValue ? data : representation.share?.(data, kind)
       if (shared) return shared
-      const value = (copy ??= representation.maker(kind, data))(data)
+      copy ??= representation.maker(kind, data)
+      const value = (copy.hot ?? copy)(data)
       const prototype = Object.getPrototypeOf(data)
       if (prototype === bare || kind.native) return value
       if (membersOf(prototype).length) forward(dataOf(core, value) as Fields, data)
@@ -49,31 +54,30 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
   }
 
   function create(checks: boolean): Entrances {
-    const own: Maker[] = []
+    const byKind: Convert[] = []
 
     function makerFor(kind: KindInfo, sample: Fields): Maker {
       const validate = validatorFor(core, kind)
       return validate ? (input) => makeMarked(kind, checks ? validate(input) : input) : plainMaker(kind, sample)
     }
 
-    function converterFor(kind: KindInfo): Maker {
+    function converterFor(kind: KindInfo): Convert {
       const convert = plainConverter(kind)
       const validate = validatorFor(core, kind)
       if (!validate) return convert
-      const tellsValues = !representation.kindOf({ [core.tagField]: kind.tag })
-      return (data) => {
-        if (Object.hasOwn(data, checked) || (tellsValues && representation.kindOf(data))) return convert(data)
+      // Where any tagged object is a value, being one does not show that it has met the schemas.
+      const trustsValues = !representation.kindOf({ [core.tagField]: kind.tag })
+      return (data, isValue) => {
+        if ((isValue && trustsValues) || Object.hasOwn(data, checked)) return convert(data, isValue)
         const fields = checks ? validate(data) : data
-        return checks && same({ ...data }, fields) ? convert(data) : makeMarked(kind, fields)
+        return checks && same({ ...data }, fields) ? convert(data, isValue) : makeMarked(kind, fields)
       }
     }
 
     function from(data: unknown): unknown {
-      const kind = taggedKind(core, data)
-      if (kind && !(kind.native && representation.kindOf(data))) {
-        return (own[kind.index] ??= converterFor(kind))(data as Fields)
-      }
-      return representation.kindOf(data) ? data : refuseValue(core, data, `${name}.from`)
+      const known = representation.kindOf(data)
+      const kind = known ?? taggedKind(core, data) ?? refuseValue(core, data, `${name}.from`)
+      return (byKind[kind.index] ??= converterFor(kind))(data as Fields, known !== undefined)
     }
 
     return {
