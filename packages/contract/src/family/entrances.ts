@@ -38,17 +38,16 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
 
   function plainConverter(kind: KindInfo): Convert {
     let copy: Maker
-    // The last prototype that was found to have no members, which a copy would lose.
-    let bare: unknown = Object.prototype
+    // The last class that was found to have no members for a copy to lose. It is quicker to read than a prototype.
+    let bare: unknown = Object
     return (converters[kind.index] ??= (data, isValue) => {
       const shared = isValue ? data : representation.share?.(data, kind)
       if (shared) return shared
       copy ??= representation.maker(kind, data)
       const value = (copy.hot ?? copy)(data)
-      const prototype = Object.getPrototypeOf(data)
-      if (prototype === bare || kind.native) return value
-      if (membersOf(prototype).length) forward(dataOf(core, value) as Fields, data)
-      else bare = prototype
+      if (data.constructor === bare || kind.native) return value
+      if (membersOf(Object.getPrototypeOf(data)).length) forward(dataOf(core, value) as Fields, data)
+      else bare = data.constructor
       return value
     })
   }
