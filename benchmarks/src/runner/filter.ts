@@ -21,18 +21,26 @@ function matching(term: string, names: readonly string[]): string[] {
   return names.filter((name) => pattern.test(name))
 }
 
+/** A pattern's terms, with those of the first release under their present names. */
+function termsOf(pattern: string, entrants: readonly Entrant[]): string[] {
+  const strategies = entrants.filter(({ role }) => role === 'strategy').map(({ id }) => id)
+  return pattern.split(/[\s,]+/).flatMap((term) => {
+    // A package has one path, so `NAME/portable` is the package itself.
+    const portable = term.endsWith('/portable') ? matching(term.slice(0, term.lastIndexOf('/')), strategies) : []
+    if (portable.length > 0) return portable
+    if (term === 'estree-walk') return ['tree-walk']
+    return term === '' ? [] : [term]
+  })
+}
+
 function parsePattern(pattern: string, entrants: readonly Entrant[]): Terms {
   const workloads = [...WORKLOADS.map(({ id }) => id), ...EXTRAS]
   const contenders = entrants.map(({ id }) => id)
   const names = Object.entries({ workloads, contenders, ...SETTINGS }) as [keyof Terms, readonly string[]][]
-  const strategies = entrants.filter(({ role }) => role === 'strategy').map(({ id }) => id)
   const terms: Terms = { workloads: [], contenders: [], kinds: [], members: [], order: [], numbers: [], variant: [] }
-  for (const term of pattern.split(/[\s,]+/).filter(Boolean)) {
+  for (const term of termsOf(pattern, entrants)) {
     const [sort, known = []] = names.find(([, some]) => matching(term, some).length > 0) ?? []
-    // A package has one path, so `NAME/portable` is the package itself.
-    const portable = matching(term.replace(/\/portable$/, ''), strategies)
     if (sort) terms[sort].push(...matching(term, known))
-    else if (portable.length > 0) terms.contenders.push(...portable)
     else if (Number.isInteger(Number(term))) terms[Number(term) > MOST_KINDS ? 'members' : 'kinds'].push(Number(term))
     else {
       throw new InputError(
@@ -62,7 +70,8 @@ function withYardsticks(cell: PlannedCell, terms: Terms, entrants: readonly Entr
     cell.workload.baseline,
     ...asked.flatMap(({ id, twin }) => [id, twin, `${id}/release`, `${id}/release-portable`]),
   ]
-  return asked.length === 0 ? [] : [{ ...cell, contenders: cell.contenders.filter((id) => wanted.includes(id)) }]
+  const present = cell.contenders.filter((id) => entrants.some((entrant) => entrant.id === id))
+  return asked.length === 0 ? [] : [{ ...cell, contenders: present.filter((id) => wanted.includes(id)) }]
 }
 
 function selectCells(terms: Terms, entrants: readonly Entrant[]): PlannedCell[] {

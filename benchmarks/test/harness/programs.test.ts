@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import { afterAll, expect, test } from 'vitest'
 import { subjectOf } from '../../src/contenders/subject.ts'
+import { bundleForBrowsers } from '../../src/runner/bundle.ts'
 import { select } from '../../src/runner/filter.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants, matrix, settingOf, WORKLOADS } from '../../src/workloads/matrix.ts'
@@ -50,6 +51,15 @@ test.each(WORKLOADS)("every contender's program for $id gives the oracle's check
   expect(reply).toEqual({ value: expected.map((checksum) => [checksum, checksum]) })
   expect(expected).not.toContain(0)
   expect(expected).not.toHaveLength(0)
+})
+
+test('every workload that --check runs in browsers can be bundled for them', async () => {
+  const byWorkload = new Map(matrix('check').map((cell) => [cell.workload, cell]))
+  for (const [workload, cell] of byWorkload) {
+    const entrant = entrants.find(({ id }) => cell.contenders.includes(id))
+    const { source } = workload.program(settingOf(cell), entrant)
+    await expect(bundleForBrowsers(source), workload.id).resolves.not.toHaveLength(0)
+  }
 })
 
 test('the four packages run one program, but for their names', () => {
@@ -131,6 +141,7 @@ test('--only keeps what is asked for, with its baseline and twin', () => {
     'grouped 16 1000000 shuffled: switch,limit',
   ])
   expect(listed(only('call,16,vis*/portable'))).toEqual(listed(only('call,16,visitor')))
+  expect(listed(only('estree-walk'))).toEqual(listed(only('tree-walk')))
   expect(only('grouped,16,integer,visitor').cells).toMatchObject([{ numbers: 'integer', members: 100_000 }])
   expect(only('memory,visitor')).toMatchObject({ cells: [], extras: { memory: ['visitor'], types: [] } })
   expect(() => only('cal')).toThrow(/does not know "cal".*call, pass/)

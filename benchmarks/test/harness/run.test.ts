@@ -66,7 +66,7 @@ test('a wrong checksum, a crash and a broken rule each mark a strategy, and fail
   const contenders = ['union-dispatch', 'vtable-classes', 'type-erasure', 'switch']
   const results = await measure([{ workload: pass, ...small, contenders }], { entrants })
   expect(Object.fromEntries(failuresOf(results))).toEqual({
-    'vtable-classes': expect.stringMatching(/failed in pass: checksum \d+, expected \d+$/),
+    'vtable-classes': expect.stringMatching(/failed in pass: checksum [\d.]+, expected [\d.]+$/),
     'type-erasure': expect.stringContaining('it exited with status 7'),
   })
   expect(rankedStrategies(results).map(({ id }) => id)).toEqual(['union-dispatch'])
