@@ -40,13 +40,16 @@ export const pairLoops = /* @__PURE__ */ copies(
   256,
   (call: Call, hasFurther: boolean, notes: 'value' | false) =>
     (pass: Pass, rows: Sweepable, row: number, columns: Sweepable, at: number, end: number, further: unknown) => {
-      for (const firsts = rows.items, seconds = columns.items; at < end; at++) {
-        const first = firsts[row]
+      const firsts = rows.items
+      const seconds = columns.items
+      const first = firsts[row]
+      if (first === undefined) return end
+      if (first === null) return at
+      const one = notes ? rows.note(notes, row, first) : first
+      for (; at < end && firsts[row] === first; at++) {
         const second = seconds[at]
-        if (first === undefined) return end
-        if (first === null || second === null) break
+        if (second === null) break
         if (second !== undefined) {
-          const one = notes ? rows.note(notes, row, first) : first
           const other = notes ? columns.note(notes, at, second) : second
           if (hasFurther ? call(first, second, further) : call(first, second)) pass.found?.push([one, other])
         }
