@@ -4,6 +4,8 @@ import type { Pass } from './pass.ts'
 export interface Fold<Total = unknown> {
   /** Called on the total as each loop begins. A conversion here tells the optimiser to keep a number in a register. */
   readonly begin: (total: Total) => Total
+  /** Whether the total is a number. A loop then converts it first, which tells the optimiser to keep it in a register. */
+  readonly isNumeric: boolean
   /** What to note of a member before its handler runs, since the handler may replace or delete it. */
   readonly notes: 'value' | 'id' | false
   readonly step: (total: Total, noted: unknown, result: unknown, pass: Pass) => Total
@@ -16,6 +18,7 @@ const asNumber = (total: number): number => +total
 
 const fold = <Total>(step: Fold<Total>['step'], more?: Partial<Fold<Total>>): Fold<Total> => ({
   begin: same,
+  isNumeric: false,
   notes: false,
   step,
   stops: false,
@@ -29,7 +32,7 @@ function keepIfTruthy(kept: unknown[], noted: unknown, result: unknown): unknown
 
 const allFolds = () => ({
   forEach: fold(() => undefined),
-  sum: fold<number>((total, _, result) => total + +(result as number), { begin: asNumber }),
+  sum: fold<number>((total, _, result) => total + +(result as number), { begin: asNumber, isNumeric: true }),
   count: fold<number>((total, _, result) => (result ? total + 1 : total)),
   reduce: fold((total, _, result, { combine }) => combine!(total, result)),
   map: fold<unknown[]>((results, _, result) => (results.push(result), results)),

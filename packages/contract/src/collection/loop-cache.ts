@@ -85,7 +85,7 @@ export function memberLoop(pass: Pass, handler?: Call): MemberLoop {
     pass,
     1,
     handler,
-    (template, call, hasFurther) => template(call, hasFurther, fold.begin, fold.notes, fold.step, fold.stops),
+    (template, call, hasFurther) => template(call, hasFurther, fold.isNumeric, fold.notes, fold.step, fold.stops),
     sharedFor(fold),
   ))
 }

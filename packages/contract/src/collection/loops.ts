@@ -19,10 +19,11 @@ export interface Sweepable {
 /** Meets members from `at` up to `end`, and leaves `pass.at` where it stopped. */
 export const memberLoops = /* @__PURE__ */ copies(
   384,
-  (call: Call, hasFurther: boolean, begin: Fold['begin'], notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
+  (call: Call, hasFurther: boolean, isNumeric: boolean, notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
     (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
       let { at } = pass
-      for (total = begin(total); at < end && !(stops && total); at++) {
+      if (isNumeric) total = +(total as number)
+      for (; at < end && !(stops && total); at++) {
         const item = items[at]
         if (item === null) break
         if (item !== undefined) {
