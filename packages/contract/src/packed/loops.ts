@@ -12,9 +12,9 @@ import type { Cursor } from './cursor.ts'
  */
 export const cursorLoops = /* @__PURE__ */ copies(
   128,
-  (cursor: Cursor, data: object, begin: Fold['begin'], step: Fold['step'], isShort: boolean) =>
+  (cursor: Cursor, data: object, isNumeric: boolean, step: Fold['step'], isShort: boolean) =>
     (pass: Pass, total: unknown, row: number, end: number, call: Call, first: unknown, second: unknown) => {
-      total = begin(total)
+      if (isNumeric) total = +(total as number)
       while (row < end && !cursor.isStopped) {
         cursor.row = row++
         total = step(total, cursor, call(data, first, second), pass)

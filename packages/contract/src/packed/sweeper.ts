@@ -43,7 +43,7 @@ function loopFor(owner: object, cursor: Cursor, fold: Fold, { isShort }: FieldUs
   if (!loops) byCursor.set(cursor, (loops = new Map()))
   let loop = loops.get(fold)
   if (!loop) {
-    const make = (template: Template) => template(cursor, cursor.data, fold.begin, stepFor(fold), isShort)
+    const make = (template: Template) => template(cursor, cursor.data, fold.isNumeric, stepFor(fold), isShort)
     loops.set(fold, (loop = new Warming(cursorLoops, make)))
   }
   return loop
