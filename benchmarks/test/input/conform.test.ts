@@ -38,7 +38,7 @@ test.each(['await new Promise(() => setInterval(() => {}, 100))', 'for (;;);'])(
 })
 
 test('the additions that a strategy does not claim are listed, and it still conforms', () => {
-  const source = `export * from ${JSON.stringify(pathToFileURL(here('../../dist/strategies/union-dispatch.js')))}
+  const source = `export * from ${JSON.stringify(new URL('../../../packages/union-dispatch/dist/index.mjs', import.meta.url))}
     export const strategy = { name: 'modest', contractVersion: 1, additions: ['guards'] }`
   const { status, stdout } = conform(write('modest.mjs', source))
   expect(stdout).toMatch(/^modest: passed all \d+ checks\n.*does not claim.*: collections, packed, schemas, trees\n$/)
