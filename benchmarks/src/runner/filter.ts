@@ -58,7 +58,7 @@ function narrow(cells: PlannedCell[], terms: Terms): PlannedCell[] {
   const keys = ['members', 'order', 'numbers', 'variant'] as const
   const fitting = cells.filter((cell) => ['kinds' as const, ...keys].every((key) => allows(terms[key], cell[key])))
   return keys.reduce((left, key) => {
-    const usual = left.filter((cell) => cell[key] === USUAL[key])
+    const usual = left.filter((cell) => cell[key] === USUAL[key] && cell.order !== 'natural')
     return terms[key].length > 0 || usual.length === 0 || usual[0]!.workload.group === 'growth' ? left : usual
   }, fitting)
 }

@@ -91,7 +91,8 @@ interface Stage {
 }
 
 const STAGES: Stage[] = [
-  { rounds: LEAST_ROUNDS, reviews: true },
+  { rounds: LEAST_ROUNDS, reviews: true, adviceOnly: true },
+  { rounds: LEAST_ROUNDS, reviews: false },
   { rounds: 5, reviews: true, adviceOnly: true },
   { rounds: 10, reviews: false },
 ]
