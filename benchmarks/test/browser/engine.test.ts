@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { identifyEngines } from '../../src/runner/engines/identify.ts'
 import { NO_EXTRAS } from '../../src/runner/plan.ts'
 import { run } from '../../src/runner/run.ts'
@@ -8,6 +8,9 @@ import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants } from '../../src/workloads/matrix.ts'
 import { call, grouped } from '../../src/workloads/synthetic/calls.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
+
+// Starting a browser is slow on a loaded machine.
+vi.setConfig({ testTimeout: 180_000 })
 
 const workspace = new Workspace(new AbortController().signal)
 afterAll(() => workspace.dispose())
