@@ -13,9 +13,18 @@ const fileUrls: Plugin = {
   },
 }
 
+let started: { stop(): Promise<void> } | undefined
+
+/** Ends the bundler's process, which is kept between bundles. */
+export async function stopBundler(): Promise<void> {
+  await started?.stop()
+  started = undefined
+}
+
 /** A module and all that it imports, as an application would ship it to browsers: bundled and minified. */
 export async function bundleForBrowsers(source: string): Promise<Uint8Array> {
   const esbuild = await import('esbuild')
+  started = esbuild
   try {
     const { outputFiles } = await esbuild.build({
       stdin: { contents: source, resolveDir: benchmarksDirectory },

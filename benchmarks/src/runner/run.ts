@@ -4,6 +4,7 @@ import { conformanceSteps } from '../measures/conformance.ts'
 import { memorySteps, quantitySteps } from '../measures/memory.ts'
 import { typeCheckSteps } from '../measures/type-check.ts'
 import { FORMAT_VERSION, type Results } from '../results/index.ts'
+import { stopBundler } from './bundle.ts'
 import { currentCommit, describeMachine } from './environment.ts'
 import type { Plan } from './plan.ts'
 import { Progress, sideBySide, type Output, type Step } from './progress.ts'
@@ -79,6 +80,7 @@ export async function run(plan: Plan, workspace: Workspace, output: Output): Pro
   } finally {
     progress.end()
     for (const rounds of engines) await rounds.close()
+    await stopBundler()
   }
   // Steps that ran side by side ended in any order.
   const place = (id: string) => plan.entrants.findIndex((entrant) => entrant.id === id)
