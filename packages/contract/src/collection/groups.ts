@@ -84,7 +84,7 @@ export class Groups {
 
   /** Tells the loops that are still running that these groups are no longer kept up to date. */
   abandon(): void {
-    for (const group of this.byKind) group?.items.fill(null)
+    for (const group of this.byKind) group?.items.fill(undefined)
   }
 }
 
@@ -95,6 +95,6 @@ const emptyGroup = (values: readonly unknown[], room: number): Group => ({
   length: 0,
 })
 
-/** A value's data; or `null` if the value has cases of its own, or data that would pass for a deleted member. */
+/** A value's data, unless the value has cases of its own, which only the operation's own call can find. */
 const itemFor = (family: FamilyCore, value: unknown): unknown =>
-  family.representation.isSpecial?.(value) ? null : (dataOf(family, value) ?? null)
+  family.representation.isSpecial?.(value) ? undefined : dataOf(family, value)

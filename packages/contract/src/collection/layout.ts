@@ -7,6 +7,7 @@ import type { Items } from './loops.ts'
  * while it has one, a layout is compacted into a new one, and the old still tells which members a pass has left to meet.
  */
 export interface Layout {
+  /** `undefined` marks a hole. */
   readonly values: Items
   /** Each slot's kind, by index. */
   kinds: Uint16Array

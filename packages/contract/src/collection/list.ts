@@ -177,7 +177,7 @@ export class List implements Store, Slots {
   private moveTo(layout: Layout): void {
     const old = this.layout
     if (old !== layout && old.readers > 0) {
-      old.values.fill(null)
+      old.values.fill(undefined)
       old.groups?.abandon()
     }
     this.layout = layout

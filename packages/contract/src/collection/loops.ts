@@ -4,8 +4,8 @@ import type { Fold } from './folds.ts'
 import type { Pass } from './pass.ts'
 
 /**
- * What a tight loop reads. This is all that it knows of edits: `undefined` is a deleted member, which it skips, and at
- * `null` it stops, since that member must be looked up. A store fills the arrays that it gives up with `null`.
+ * What a tight loop reads. This is all that it knows of edits: it stops at `undefined`, where the pass must look the
+ * member up, and may find it deleted. A store fills the arrays that it gives up with `undefined`.
  */
 export type Items = unknown[]
 
@@ -23,13 +23,11 @@ export const memberLoops = /* @__PURE__ */ copies(
     (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
       let { at } = pass
       if (isNumeric) total = +(total as number)
-      for (; at < end && !(stops && total); at++) {
-        const item = items[at]
-        if (item === null) break
-        if (item !== undefined) {
-          const noted = notes && members.note(notes, at, item)
-          total = step(total, noted, hasFurther ? call(item, further) : call(item), pass)
-        }
+      // Two members a round. The loop waits on memory, and the fewer branches each takes, the more are fetched at once.
+      for (let item; at < end && !(stops && total) && (item = items[at]) !== undefined; at++) {
+        total = step(total, notes && members.note(notes, at, item), hasFurther ? call(item, further) : call(item), pass)
+        if (++at === end || (stops && total) || (item = items[at]) === undefined) break
+        total = step(total, notes && members.note(notes, at, item), hasFurther ? call(item, further) : call(item), pass)
       }
       pass.at = at
       return total
@@ -44,16 +42,11 @@ export const pairLoops = /* @__PURE__ */ copies(
       const firsts = rows.items
       const seconds = columns.items
       const first = firsts[row]
-      if (first === undefined) return end
-      if (first === null) return at
+      if (first === undefined) return at
       const one = notes ? rows.note(notes, row, first) : first
-      for (; at < end && firsts[row] === first; at++) {
-        const second = seconds[at]
-        if (second === null) break
-        if (second !== undefined) {
-          const other = notes ? columns.note(notes, at, second) : second
-          if (hasFurther ? call(first, second, further) : call(first, second)) pass.found?.push([one, other])
-        }
+      for (let second; at < end && firsts[row] === first && (second = seconds[at]) !== undefined; at++) {
+        const other = notes ? columns.note(notes, at, second) : second
+        if (hasFurther ? call(first, second, further) : call(first, second)) pass.found?.push([one, other])
       }
       return at
     },

@@ -1,10 +1,10 @@
 import type { Pass } from './pass.ts'
 import type { Segment } from './store.ts'
 
-/** Meets one pair the slow way, which is right whatever has been edited. */
-function meet({ call, further, found }: Pass, rows: Segment, row: number, columns: Segment, column: number): void {
+/** Meets one pair the slow way, which is right whatever has been edited. Says whether the row's member is there. */
+function meet({ call, further, found }: Pass, rows: Segment, row: number, columns: Segment, column: number): boolean {
   const first = rows.borrow(row)
-  if (first === undefined) return
+  if (first === undefined) return false
   const second = columns.borrow(column)
   try {
     if (second !== undefined && call(first, second, ...further)) found?.push([first, second])
@@ -12,6 +12,7 @@ function meet({ call, further, found }: Pass, rows: Segment, row: number, column
     if (second !== undefined) columns.settle(column, second)
     rows.settle(row, first)
   }
+  return true
 }
 
 /** Meets each member of `rows` with each of `columns`; in a triangle, with only those after it. */
@@ -20,7 +21,7 @@ function meetBlock(pass: Pass, rows: Segment, columns: Segment, isTriangle: bool
   for (let row = 0; row < rows.length; row++) {
     for (let at = (pass.at = isTriangle ? row + 1 : 0); at < columns.length; at = pass.at) {
       sweep?.(row)
-      if (pass.at === at) meet(pass, rows, row, columns, pass.at++)
+      if (pass.at === at && !meet(pass, rows, row, columns, pass.at++)) break
     }
   }
 }
