@@ -2,8 +2,6 @@ import type { Pass } from './pass.ts'
 
 /** What a pass does with the results. To add a pass, add a fold here, and a method to the view that names it. */
 export interface Fold<Total = unknown> {
-  /** Called on the total as each loop begins. A conversion here tells the optimiser to keep a number in a register. */
-  readonly begin: (total: Total) => Total
   /** Whether the total is a number. A loop then converts it first, which tells the optimiser to keep it in a register. */
   readonly isNumeric: boolean
   /** What to note of a member before its handler runs, since the handler may replace or delete it. */
@@ -13,11 +11,7 @@ export interface Fold<Total = unknown> {
   readonly stops: boolean
 }
 
-const same = <Total>(total: Total): Total => total
-const asNumber = (total: number): number => +total
-
 const fold = <Total>(step: Fold<Total>['step'], more?: Partial<Fold<Total>>): Fold<Total> => ({
-  begin: same,
   isNumeric: false,
   notes: false,
   step,
@@ -32,7 +26,7 @@ function keepIfTruthy(kept: unknown[], noted: unknown, result: unknown): unknown
 
 const allFolds = () => ({
   forEach: fold(() => undefined),
-  sum: fold<number>((total, _, result) => total + +(result as number), { begin: asNumber, isNumeric: true }),
+  sum: fold<number>((total, _, result) => total + +(result as number), { isNumeric: true }),
   count: fold<number>((total, _, result) => (result ? total + 1 : total)),
   reduce: fold((total, _, result, { combine }) => combine!(total, result)),
   map: fold<unknown[]>((results, _, result) => (results.push(result), results)),

@@ -62,7 +62,7 @@ export class Loans {
     const items = (this.items ??= [])
     this.holders++
     for (let row = items.length; row < length; row++) {
-      items.push(this.shelf.hasHoleAt(row) ? null : (this.held[row] = this.find(row) ?? this.create(row)).data)
+      items.push(this.shelf.hasHoleAt(row) ? undefined : (this.held[row] = this.find(row) ?? this.create(row)).data)
     }
     return items
   }
@@ -82,7 +82,7 @@ export class Loans {
 
   /** Makes the tight loops of pair passes give up, and go on one call at a time. */
   stopSweeps(): void {
-    this.items?.fill(null)
+    this.items?.fill(undefined)
     this.items = undefined
   }
 
@@ -106,7 +106,7 @@ export class Loans {
     if (!loan) return
     loan.row = -1
     if (row < this.held.length) this.held[row] = undefined
-    if (this.items && row < this.items.length) this.items[row] = null
+    if (this.items && row < this.items.length) this.items[row] = undefined
   }
 
   moved(from: number, to: number): void {
