@@ -6,7 +6,7 @@ const strategy = strategies['union-dispatch']
 const misnumbered = { ...strategy, strategy: { name: 'mine', contractVersion: 2 } }
 
 describe('conform', () => {
-  it('reports each rule of all five sections once on each path, as plain data', () => {
+  it('reports each rule of every section once on each path, as plain data', () => {
     const globals = [Function, Function.prototype.constructor, Reflect.get(globalThis, 'eval')]
     const result = conform(strategy)
     expect(result).toMatchObject({ strategy: 'union-dispatch', passed: true })
@@ -14,7 +14,7 @@ describe('conform', () => {
     for (const path of ['specialised', 'portable']) {
       const checks = result.checks.filter((check) => check.path === path)
       expect(new Set(checks.map(({ rule }) => rule)).size).toBe(checks.length)
-      expect([...new Set(checks.map(({ section }) => section[0]))]).toEqual(['1', '2', '3', '4', '5'])
+      expect([...new Set(checks.map(({ section }) => section[0]))]).toEqual([...'12345ABCDE'])
     }
     expect([Function, Function.prototype.constructor, Reflect.get(globalThis, 'eval')]).toStrictEqual(globals)
   })
