@@ -16,7 +16,7 @@ describe.each(strategies)('%s', (name) => {
     const { checks, ...outcome } = JSON.parse(printed)
     expect(checks.filter((check) => !check.passed)).toEqual([])
     expect(new Set(checks.map((check) => check.path))).toEqual(new Set(['specialised', 'portable']))
-    expect(outcome).toEqual({ strategy: name, passed: true, ...where })
+    expect(outcome).toEqual({ strategy: name, passed: true, unclaimed: [], ...where })
   }
 
   it('conforms on Bun', async () => {

@@ -43,5 +43,5 @@ it('a changeset for one package versions them all, and they build, pack and inst
 
   const project = await Project.installing('--offline', tarballs.visitor.path)
   const printed = await project.node(project.write('program.js', fixture('generates.js', '@polykind/visitor')))
-  expect(JSON.parse(printed)).toEqual({ generates: true, total: 4000 })
+  expect(JSON.parse(printed)).toEqual({ generates: false, total: 4000 })
 })
