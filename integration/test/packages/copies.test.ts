@@ -29,7 +29,7 @@ describe.each(strategies)('%s', (name) => {
   it.each(Object.keys(tools))('gives copies to hot code alone, and keeps some back, after %s', async (tool) => {
     const code = await tools[tool](fixture('call-sites.js', `@polykind/${name}`))
     const printed = await project.node('--disallow-code-generation-from-strings', project.write('sites.mjs', code))
-    expect(JSON.parse(printed)).toEqual({ cold: 1, call: 3, pass: 3, pairs: 3, laterCall: 3, laterPass: 3 })
+    expect(JSON.parse(printed)).toEqual({ cold: 1, call: 3, pass: 3, only: 3, pairs: 3, laterCall: 3, laterPass: 3 })
   })
 
   // The suite makes few calls of each operation, so it meets the hot paths only if copies are free.

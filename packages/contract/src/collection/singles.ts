@@ -5,7 +5,8 @@ import type { Segment } from './store.ts'
 function meet(pass: Pass, segment: Segment, at: number, total: unknown): unknown {
   const value = segment.borrow(at)
   if (value === undefined) return total
-  const { call, further } = pass
+  const call = pass.countCall()
+  const { further } = pass
   const { notes, step } = pass.fold!
   const noted = notes === 'id' ? segment.idAt(at) : value
   let result

@@ -1,4 +1,5 @@
 import type { Call } from '../call.ts'
+import { meter } from '../copies.ts'
 import type { FamilyCore, Representation } from '../family/core.ts'
 import { allOf, type Specializer } from '../generate.ts'
 import type { Definition } from './cases.ts'
@@ -41,6 +42,8 @@ export interface Build extends Plan {
   link(count: number, isHot?: boolean): Call
   /** How many calls with this many arguments earn the hot path: none, once it has been built. */
   price(count: number): number
+  /** Counts one call with this many arguments, and gives the path for it: the hot one, once that has been earned. */
+  countCall(count: number): Call
   /** Whether a family has gained kinds since this was built. */
   isOutgrown(): boolean
 }
@@ -59,7 +62,10 @@ export function createBuild(
   const planFor = (isHot: boolean): Plan =>
     Object.assign(allOf(families), { ...dispatcher, families, miss, cleanUps, isHot })
   const hasPath = (count: number) => count >= families.length && count <= families.length + MAX_FURTHER
-  return Object.assign(planFor(false), {
+  const meters: (() => boolean)[] = []
+  const build: Build = Object.assign(planFor(false), {
+    countCall: (count: number) =>
+      hotPaths[count] ?? build.link(count, (meters[count] ??= meter(() => build.price(count)))()),
     isOutgrown: () => countKinds() > kindCount,
     price: (count: number) => (hotPaths[count] ? 0 : hasPath(count) ? price(count, families.length) : Infinity),
     link: (count: number, isHot = false) =>
@@ -67,4 +73,5 @@ export function createBuild(
         ? (hotPaths[count] ?? ((isHot ? hotPaths : coldPaths)[count] ??= callPath(planFor(isHot), count)))
         : miss,
   })
+  return build
 }
