@@ -66,7 +66,7 @@ export interface Suite {
   quantities?: readonly QuantityDefinition[]
   bundles?: readonly BundleDefinition[]
   /** Where its data is from, for the notes of a run that measured it. */
-  credit?(): string
+  credit?(): string | string[]
 }
 
 type Start = (input: never, code: never) => unknown

@@ -144,5 +144,5 @@ export const trees: Suite = {
   contenders: () => [peer('estree-walker'), peer('zimmerframe'), peer('unist-util-visit')],
   cells: { check: checkCells },
   bundles: [bundle('tree', ', tree', '((root) => tree(Node).walk(root, {}))'), bundle('tree-absent', '', '')],
-  credit: () => `${corpusCredit()} ${pagesCredit()}`,
+  credit: () => [corpusCredit(), pagesCredit()],
 }
