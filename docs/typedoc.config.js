@@ -45,6 +45,6 @@ export default {
   excludeExternals: true,
   useFirstParagraphOfCommentAsSummary: true,
   disableSources: true,
-  highlightLanguages: ['typescript', 'javascript', 'json', 'jsonc', 'shellscript'],
+  highlightLanguages: ['typescript', 'javascript', 'json', 'jsonc', 'jsonl', 'shellscript'],
   treatWarningsAsErrors: true,
 }
