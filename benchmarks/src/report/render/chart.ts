@@ -19,12 +19,13 @@ const PACKAGE_LINES = new Map([
   ['vtable-classes', { color: '#d9700f', symbol: 'rect', type: 'solid' }],
   ['type-erasure', { color: '#119c75', symbol: 'triangle', type: 'solid' }],
   ['visitor', { color: '#c25ba6', symbol: 'diamond', type: 'solid' }],
+  ['union-dispatch/packed', { color: '#8a6fe0', symbol: 'roundRect', type: 'solid' }],
 ])
 const OTHER_LINES = [
   { color: '#82878f', symbol: 'emptyCircle', type: 'dashed' },
   { color: '#a08a1c', symbol: 'emptyRect', type: 'dotted' },
   { color: '#d8544f', symbol: 'emptyTriangle', type: 'dashed' },
-  { color: '#8a6fe0', symbol: 'emptyDiamond', type: 'dotted' },
+  { color: '#8c6d56', symbol: 'emptyDiamond', type: 'dotted' },
   { color: '#1d9bb0', symbol: 'roundRect', type: 'dashed' },
 ]
 const TEXT = { color: 'currentColor', fontSize: 13, fontFamily: 'sans-serif' }
