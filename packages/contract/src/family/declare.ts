@@ -14,6 +14,8 @@ export interface Description {
   readonly schema?: Schema | undefined
   /** For a kind whose data is not a tagged record: what its strategy needs to know. Shared code never looks inside. */
   readonly native?: unknown
+  /** For a wrapper kind: what it wraps. */
+  readonly wraps?: unknown
 }
 
 /** Throws `BAD_DEFINITION` if `schema`, which the message calls `what`, is given and is no schema. */

@@ -83,7 +83,7 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
     if (!(declaration instanceof Declaration)) reject(`${family.name}.${name}`, 'a kind() or trait()', declaration)
     if (name === '_' || draft.named.has(name)) refuse(`the name ${show(name)} is taken.`)
     const { description } = declaration
-    const { isTrait = false, tag = name as Tag, schema, native } = description
+    const { isTrait = false, tag = name as Tag, schema, native, wraps } = description
     const parents: KindInfo[] = []
     const lineage = new Set<KindInfo>()
     const index = isTrait ? -1 : draft.tagged.size
@@ -95,6 +95,7 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
       schema,
       familySchema: family.schema,
       native,
+      wraps,
       id: draft.named.size + 1,
       index,
       parents,
