@@ -19,6 +19,8 @@ export interface Table {
   dispatcher(): Dispatcher
   extend(table: unknown): () => void
   override(table: unknown): () => void
+  /** Forgets all that was worked out from the cases, for when a family has gained or lost kinds. */
+  refresh(): void
 }
 
 /** A plain case has height 0, and each override a greater one than all before it. */
@@ -55,11 +57,15 @@ export function createTable(definition: Definition, onChange: () => void): Table
       kept.flatMap((stack) => stack.slice(-1)),
     )
 
-  function change(entries: Layer[], edit: (stack: Layer[], entry: Layer) => Layer[]): void {
-    for (const entry of entries) stacks.set(signatureId(entry.keys), edit(stackOf(entry), entry))
+  function refresh(): void {
     version++
     current = undefined
     onChange()
+  }
+
+  function change(entries: Layer[], edit: (stack: Layer[], entry: Layer) => Layer[]): void {
+    for (const entry of entries) stacks.set(signatureId(entry.keys), edit(stackOf(entry), entry))
+    refresh()
   }
 
   function add(entries: Layer[]): () => void {
@@ -102,6 +108,7 @@ export function createTable(definition: Definition, onChange: () => void): Table
 
   return {
     dispatcher: () => (current ??= dispatcherFor([...stacks.values()])),
+    refresh,
     extend(table) {
       const entries = readTable(definition, table).map((entry) => ({ ...entry, height: 0 }))
       const duplicate = entries.find((entry) => stackOf(entry)[0]?.height === 0)
