@@ -1,43 +1,78 @@
 import { dataOf, refuseValue } from '../family/core.ts'
-import { signatureId, type Case, type Definition, type Signature } from './cases.ts'
+import { argumentsOf, kindOfData, type Arrival } from './arrival.ts'
+import { signatureId, type Definition, type Signature } from './cases.ts'
 import { refuseCall } from './gaps.ts'
-import { createRules, type Rules } from './rules.ts'
+import { caseOf, type Stack } from './overrides.ts'
+import { createRules, type Resolution, type Rules } from './rules.ts'
 import { targetOf, type Target } from './target.ts'
 
 /** One fixed set of cases, ready to answer calls. It is the reference that every call path must agree with. */
 export interface Dispatcher extends Rules {
   /** What runs for these kinds, or `undefined` at a gap or an ambiguity. */
   target(kinds: Signature): Target | undefined
+  /** `resolve`, remembered. */
+  resolution(kinds: Signature): Resolution
   /** Does a whole call the slow way: the right handler, `otherwise`, or the right error. */
   interpret(args: unknown[]): unknown
+  /** The same, for a call whose kinds are known. */
+  answer(arrival: Arrival): unknown
+  /** The same cases, but for those of one signature. */
+  without(stack: Stack): Dispatcher
 }
 
-export function createDispatcher(definition: Definition, cases: readonly Case[]): Dispatcher {
+/** `whole` is the dispatcher that this one is a part of, if it is one. */
+export function createDispatcher(definition: Definition, stacks: readonly Stack[], whole?: Dispatcher): Dispatcher {
   const { name, families, otherwise } = definition
-  const rules = createRules(definition, cases)
-  const known = new Map<number, [target: Target | undefined, isGap: boolean]>()
+  const cases = stacks.flatMap((stack) =>
+    stack[0] ? caseOf(definition, stack[0].keys, stack, () => without(stack)) : [],
+  )
+  const written = createRules(definition, cases)
+  const wraps = families.flatMap(({ named }) => [...named.values()]).find((kind) => kind.wraps)?.wraps
+  const rules = wraps?.seeThrough(definition, cases, written, () => whole ?? dispatcher) ?? written
+  const known = new Map<number, [Resolution, Target | undefined]>()
 
   function decide(kinds: Signature) {
     const id = signatureId(kinds)
     if (!known.has(id)) {
       const resolution = rules.resolve(kinds)
-      known.set(id, [targetOf(definition, resolution), !resolution.best.length])
+      known.set(id, [resolution, targetOf(definition, kinds, resolution)])
     }
     return known.get(id)!
   }
 
-  function interpret(args: unknown[]): unknown {
-    const kinds = []
-    for (const [at, family] of families.entries()) {
-      const kind = family.representation.kindOf(args[at])
-      if (!kind) return otherwise ? otherwise(...args) : refuseValue(family, args[at], `${name}, argument ${at + 1}`)
-      kinds.push(kind)
-    }
-    const [target, isGap] = decide(kinds)
-    if (!target) return isGap && otherwise ? otherwise(...args) : refuseCall(definition, rules, kinds)
-    const { call } = target
-    return call(...args.map((arg, at) => (families[at] ? dataOf(families[at], arg) : arg)))
+  function answer(arrival: Arrival): unknown {
+    const { kinds, data } = arrival
+    const [resolution, target] = decide(kinds)
+    if (resolution.winner?.receive) return resolution.winner.receive(arrival, resolution)
+    const call = target?.call
+    if (call) return call(...data)
+    if (otherwise && !resolution.best.length) return otherwise(...argumentsOf(definition, arrival))
+    const actual = kinds.map((kind, at) => kindOfData(families[at]!, data[at], kind))
+    return refuseCall(definition, rules, decide(actual)[1] ? kinds : actual)
   }
 
-  return { ...rules, target: (kinds) => decide(kinds)[0], interpret }
+  function interpret(values: unknown[]): unknown {
+    const kinds = []
+    for (const [at, family] of families.entries()) {
+      const kind = family.representation.kindOf(values[at])
+      if (kind) kinds.push(kind)
+      else return otherwise ? otherwise(...values) : refuseValue(family, values[at], `${name}, argument ${at + 1}`)
+    }
+    return answer({ kinds, values, data: values.map((arg, at) => (families[at] ? dataOf(families[at], arg) : arg)) })
+  }
+
+  function without(stack: Stack): Dispatcher {
+    const others = stacks.filter((other) => other !== stack)
+    return createDispatcher(definition, others, whole ?? dispatcher)
+  }
+
+  const dispatcher: Dispatcher = {
+    ...rules,
+    resolution: (kinds) => decide(kinds)[0],
+    target: (kinds) => decide(kinds)[1],
+    interpret,
+    answer,
+    without,
+  }
+  return dispatcher
 }

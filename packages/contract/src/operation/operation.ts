@@ -55,7 +55,7 @@ export function createOperation(
   }
 
   const { entry: operation, unlink } = createEntry(families.length, currentBuild)
-  const table = createTable(definition, drop)
+  const table = createTable({ ...definition, operation }, drop)
   table.extend(cases)
   if (complete) requireComplete(definition, table.dispatcher())
 

@@ -59,3 +59,7 @@ export function routesFrom(conversions: readonly Conversion[], start: KindInfo):
   }
   return routes
 }
+
+/** The arguments, each converted along its route. */
+export const promote = (args: readonly unknown[], routes: readonly Route[] = []): unknown[] =>
+  args.map((arg, at) => (routes[at]?.steps ?? []).reduce((data, { convert }) => convert(data), arg))

@@ -28,6 +28,14 @@ export interface Rules {
   split(prefix: Signature): KindInfo[][]
 }
 
+/** A second key that is neither a kind nor a trait, and that brings its own rule. */
+export interface SpecialKey extends KindInfo {
+  /** Throws unless it may follow these keys. */
+  admit(definition: Definition, keys: Signature): void
+  /** The resolution for these kinds, given the cases that have this key and the resolution without them. */
+  refine(kinds: Signature, own: readonly Case[], others: Resolution): Resolution
+}
+
 interface Trie extends Map<KindInfo, Trie> {
   candidate?: Candidate
 }
@@ -36,9 +44,13 @@ interface Trie extends Map<KindInfo, Trie> {
 export const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
   lists.reduce<Item[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
 
-const beats = (one: Case, other: Case) => one !== other && one.keys.every((key, at) => isUnder(key, other.keys[at]!))
+/** Whether a case with these `keys` applies wherever one with `narrower` does. */
+export const covers = (keys: Signature, narrower: Signature): boolean =>
+  narrower.every((key, at) => isUnder(key, keys[at]!))
 
-/** The rules for these cases. Of two with one signature, the later counts. */
+const beats = (one: Case, other: Case) => one !== other && covers(other.keys, one.keys)
+
+/** The rules for these cases. */
 export function createRules({ families, symmetric, conversions }: Definition, cases: readonly Case[]): Rules {
   const root: Trie = new Map()
   function insert(candidate: Candidate): void {
@@ -48,6 +60,8 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
   }
   if (symmetric) for (const entry of cases) insert({ ...entry, keys: [...entry.keys].reverse(), mirrorOf: entry })
   cases.forEach(insert)
+  const specialCases = cases.filter(({ keys }) => keys[1] && 'refine' in keys[1])
+  const special = specialCases[0]?.keys[1] as SpecialKey | undefined
 
   function descend(keysByPosition: Iterable<KindInfo>[]): Trie[] {
     let nodes = [root]
@@ -66,7 +80,8 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
     const best = candidates.filter((one) => !candidates.some((other) => beats(other, one)))
     const ownMirror = (one: Candidate) => best.some(({ mirrorOf }) => mirrorOf === one)
     const winner = best.length < 2 ? best[0] : best.length === 2 ? best.find(ownMirror) : undefined
-    return { candidates, best, winner, routes }
+    const resolution = { candidates, best, winner, routes }
+    return special?.refine(kinds, specialCases, resolution) ?? resolution
   }
 
   function resolve(kinds: Signature): Resolution {
@@ -92,10 +107,14 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
 
   function split(prefix: Signature): KindInfo[][] {
     const reach = (kind: KindInfo) => new Set(routesFrom(conversions, kind).flatMap((route) => [...route.kind.lineage]))
-    const nodes = descend(prefix.map(reach))
+    const reached = prefix.map(reach)
+    const nodes = descend(reached)
+    // A special key compares the second kind with the first, so each first kind is a group, and so is its like.
+    const standsAlone = (kind: KindInfo) =>
+      (special && (reached[0]?.has(kind) ?? true)) || conversions.some(({ from }) => isUnder(kind, from))
     const groups = new Map<string, KindInfo[]>()
     for (const kind of families[prefix.length]!.kinds) {
-      let label = conversions.some(({ from }) => isUnder(kind, from)) ? `${kind.id}:` : ''
+      let label = standsAlone(kind) ? `${kind.id}:` : ''
       for (const key of kind.lineage) if (key !== ANY && nodes.some((node) => node.has(key))) label += `${key.id} `
       if (!groups.get(label)?.push(kind)) groups.set(label, [kind])
     }

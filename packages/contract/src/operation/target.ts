@@ -1,6 +1,7 @@
 import type { Call } from '../call.ts'
 import type { Ref } from '../generate.ts'
-import type { Definition } from './cases.ts'
+import type { Definition, Signature } from './cases.ts'
+import { promote } from './promotions.ts'
 import type { Resolution } from './rules.ts'
 
 /** What runs for one combination of kinds. */
@@ -9,6 +10,11 @@ export interface Target {
   readonly call: Call
   /** Whether `call` wraps the handler to swap its arguments. */
   readonly isMirror?: boolean
+  /**
+   * Whether the call may end in `otherwise`. Where values are not their own data, `call` would have to give that new
+   * ones, so a path does better to `miss`.
+   */
+  readonly wantsValues?: boolean
   /** For a strategy that generates code: source for the same call, given source for its arguments. */
   source(ref: Ref, args: readonly string[]): string
 }
@@ -20,13 +26,21 @@ function mirrorTarget(handler: Call, flip: Call | undefined): Target {
   return { ...plainTarget(flip ? (...args) => flip(swapped(...args)) : swapped), isMirror: true }
 }
 
-/** The target of a resolution, if it has a winner. */
-export function targetOf({ flip }: Definition, { winner, routes }: Resolution): Target | undefined {
+/** The target of these kinds, if their resolution has a winner. */
+export function targetOf(
+  { flip, otherwise }: Definition,
+  kinds: Signature,
+  resolution: Resolution,
+): Target | undefined {
+  const { winner, candidates, routes } = resolution
   if (!winner) return undefined
+  const { receive } = winner
+  if (receive) {
+    const wantsValues = !!otherwise && candidates.every((candidate) => candidate.receive)
+    return { ...plainTarget((...data) => receive({ kinds, data, values: [] }, resolution)), wantsValues }
+  }
   const target = winner.mirrorOf ? mirrorTarget(winner.handler, flip) : plainTarget(winner.handler)
   if (!routes) return target
   const { call } = target
-  const promote = (arg: unknown, at: number) =>
-    (routes[at]?.steps ?? []).reduce((data, { convert }) => convert(data), arg)
-  return plainTarget((...args) => call(...args.map(promote)))
+  return plainTarget((...args) => call(...promote(args, routes)))
 }

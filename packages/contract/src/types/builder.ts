@@ -1,6 +1,6 @@
 import type { Complaints } from './family.ts'
 import type { KeysOf, MadeNames } from './lineage.ts'
-import type { GapComplaints, Missing, MissingPairs } from './missing.ts'
+import type { GapComplaints, Missing, MissingPairs, WithoutWrappers } from './missing.ts'
 import type { AnyFamily, DataUnder, Model, OwnValue } from './model.ts'
 import type { Dispatched, ModelsOf, Operation } from './operation.ts'
 import type { Entries, FirstTable, Returned, UnknownKeys } from './table.ts'
@@ -25,8 +25,8 @@ export type WithKeys<Keys extends PropertyKey> = { readonly [Key in Keys]?: unkn
 
 /** The combinations that a table leaves out. */
 export type Uncovered<Written, Models extends readonly Model[], Flags, Promoted> = 'symmetric' extends Flags
-  ? MissingPairs<Written, Models[0], Promoted>
-  : Missing<Written, Models, Promoted>
+  ? MissingPairs<Written, WithoutWrappers<Models[0]>, Promoted>
+  : Missing<Written, { [At in keyof Models]: WithoutWrappers<Models[At]> }, Promoted>
 
 /**
  * The steps from `operation()` to a function. Each returns a new builder, and they can come in any order.

@@ -18,7 +18,7 @@ export type {
   StoredFor,
   ValueFor,
 } from './conversions.ts'
-export type { Declared } from './declarations.ts'
+export type { Declared, Wrapper } from './declarations.ts'
 export type { DeclareFromUnion } from './family-of.ts'
 export type { Family as StyledFamily, Unchecked } from './family.ts'
 export type { Under } from './lineage.ts'

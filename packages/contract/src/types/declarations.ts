@@ -57,6 +57,12 @@ export interface Trait<Fields = {}, Parents extends string = never, Input = Fiel
   is<const Names extends (string | number)[]>(...parents: Names): Trait<Fields, Parents | `${Names[number]}`, Input>
 }
 
+/** Marks the declaration of a wrapper, from `wrapper()`. */
+export interface Wrapper {
+  /** Exists only in the types. */
+  readonly '~wraps': true
+}
+
 /** A family's kinds and traits, by name. */
 export type Declarations = Record<string, Declared<unknown, unknown, string, unknown, boolean, Form>>
 

@@ -1,4 +1,4 @@
-import type { Declarations } from './declarations.ts'
+import type { Declarations, Wrapper } from './declarations.ts'
 
 /** An object's keys as strings, which is what they are at run time. */
 export type KeysOf<Table> = Table extends unknown ? `${keyof Table & (string | number)}` : never
@@ -44,3 +44,10 @@ export type Under<Kinds extends Declarations, Key> = '_' extends Key
   : [Key & ParentNames<Kinds>] extends [never]
     ? Extract<Key, MadeNames<Kinds>>
     : Descendants<Kinds, Key, MadeNames<Kinds>>
+
+/** The kinds and traits that were declared as wrappers. */
+export type WrapperNames<Kinds extends Declarations, Name extends string = KeysOf<Kinds>> = Name extends unknown
+  ? Kinds[Name] extends Wrapper
+    ? Name
+    : never
+  : never

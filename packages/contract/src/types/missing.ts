@@ -1,6 +1,8 @@
-import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
+import type { sameKind } from '../operation/same-kind.ts'
+import type { Declared } from './declarations.ts'
+import type { KeysOf, Lineage, MadeNames, Under, WrapperNames } from './lineage.ts'
 import type { Model, TagOf } from './model.ts'
-import type { EntriesAt } from './table.ts'
+import type { Entries, EntriesAt } from './table.ts'
 
 /**
  * The names, and every kind that promotions can turn them into.
@@ -33,6 +35,40 @@ export type Unserved<
   Name extends string = Exclude<MadeNames<Known['kinds']>, Under<Known['kinds'], Key>>,
 > = Name extends unknown ? ([Serving<Known, Promotions, Name> & Key] extends [never] ? Name : never) : never
 
+/** A family in which wrappers count as traits, since they need no case. */
+export type WithoutWrappers<Known extends Model, Kinds extends Model['kinds'] = Known['kinds']> = [
+  WrapperNames<Kinds>,
+] extends [never]
+  ? Known
+  : Model<{
+      [Name in keyof Kinds]: `${Name & (string | number)}` extends Under<Kinds, WrapperNames<Kinds>>
+        ? Declared<unknown, unknown, Kinds[Name]['~parents'], undefined, false, 'record'>
+        : Kinds[Name]
+    }>
+
+/** Those of the rows that have a `sameKind` case. */
+export type SameKindRows<Rows> = Rows extends unknown ? (typeof sameKind extends keyof Rows ? Rows : never) : never
+
+/** Those of `Kind` that a `sameKind` case serves. */
+export type SameKindServed<Written, Known extends Model, Kind extends string> = Kind extends unknown
+  ? [SameKindRows<EntriesAt<Written, Lineage<Known['kinds'], Kind> | '_'>>] extends [never]
+    ? never
+    : Kind
+  : never
+
+/** Those of `Second` that cannot become one kind with `First` and so reach a `sameKind` case. */
+export type Unlike<Written, Known extends Model, Promotions, First extends string, Second extends string> = [
+  SameKindRows<Entries<Written>>,
+] extends [never]
+  ? Second
+  : Second extends unknown
+    ? [SameKindServed<Written, Known, Reach<Known, Promotions, First> & Reach<Known, Promotions, Second>>] extends [
+        never,
+      ]
+      ? Second
+      : never
+    : never
+
 /**
  * The combinations that no case serves, as text: `'circle, rect'`. `Written` is a union of the tables that the kinds
  * so far lead to. A wholly missing table of two or more levels is not spelt out.
@@ -58,14 +94,16 @@ export type MissingAfter<
   Promotions,
   Name extends string,
 > = Name extends unknown
-  ? `${Name}, ${Missing<EntriesAt<Written, Serving<First, Promotions, Name>>, Rest, Promotions>}`
+  ? `${Name}, ${Unlike<Written, First, Promotions, Name, Missing<EntriesAt<Written, Serving<First, Promotions, Name>>, Rest, Promotions>>}`
   : never
 
 /** The second kinds that a two-level table lacks after the first. */
-export type MissingInRow<Written, Known extends Model, Promotions, Name extends string> = Unserved<
+export type MissingInRow<Written, Known extends Model, Promotions, Name extends string> = Unlike<
+  Written,
   Known,
   Promotions,
-  KeysOf<EntriesAt<Written, Serving<Known, Promotions, Name>>>
+  Name,
+  Unserved<Known, Promotions, KeysOf<EntriesAt<Written, Serving<Known, Promotions, Name>>>>
 >
 
 /**

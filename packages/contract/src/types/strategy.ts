@@ -16,7 +16,7 @@ export interface StrategyInfo {
 }
 
 /** An optional part of the contract. */
-export type Addition = 'collections' | 'packed' | 'guards' | 'schemas' | 'trees' | 'reloading'
+export type Addition = 'collections' | 'packed' | 'guards' | 'schemas' | 'trees' | 'reloading' | 'defaults'
 
 // Each strategy bundles its own copy of these types, and the compiler cannot relate two copies of a conditional type.
 // So the type of each generic function below begins with the signature `(): never`. It is true to what such a call does,

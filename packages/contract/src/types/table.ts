@@ -1,4 +1,5 @@
-import type { KeysOf, MadeNames, Under, Wide } from './lineage.ts'
+import type { sameKind } from '../operation/same-kind.ts'
+import type { KeysOf, MadeNames, Under, Wide, WrapperNames } from './lineage.ts'
 import type { DataUnder, Model, OwnData } from './model.ts'
 
 /** What a table may have at one level: kinds, traits and `_`. */
@@ -27,7 +28,9 @@ export type Table<
   ? {
       readonly [Key in TableKey<First>]?:
         Table<Rest, Further, Result, Wraps, [...Args, DataUnder<First, Key>]> | BuiltIn<Key>
-    }
+    } & ([Args, Rest] extends [readonly [infer Data], readonly []]
+      ? { readonly [sameKind]?: Entry<[Data, Data, ...Further], Result, Wraps> }
+      : unknown)
   : Entry<[...Args, ...Further], Result, Wraps>
 
 /**
@@ -55,7 +58,7 @@ export type Remaining<
   Keys extends PropertyKey,
   Written extends string = Exclude<`${Keys & (string | number)}`, '_'>,
 > = [Known['open'], Wide<Written>] extends [false, never]
-  ? OwnData<Known, Exclude<MadeNames<Known['kinds']>, Under<Known['kinds'], Written>>>
+  ? OwnData<Known, Exclude<MadeNames<Known['kinds']>, Under<Known['kinds'], Written | WrapperNames<Known['kinds']>>>>
   : DataUnder<Known, '_'>
 
 /** What tables have under these keys, which they may write as numbers or as an enum's members. */

@@ -1,4 +1,4 @@
-import type { Declarations, Declared, Tag } from './declarations.ts'
+import type { Declarations, Declared, Tag, Wrapper } from './declarations.ts'
 import type { MadeNames, Wide } from './lineage.ts'
 import type { Flat, TagOf } from './model.ts'
 import type { MemberOf, Untagged } from './union.ts'
@@ -42,14 +42,15 @@ export type DeclaredUnderSchema<
   Input,
   Output,
   Covered extends PropertyKey,
-> = Declared<
-  Own['~fields'] & Output,
-  Flat<Omit<Own['~input'], AnyKey<Output> | Covered> & Input>,
-  Own['~parents'],
-  Own['~tag'],
-  Own['~made'],
-  Own['~form']
->
+> = (Own extends Wrapper ? Wrapper : unknown) &
+  Declared<
+    Own['~fields'] & Output,
+    Flat<Omit<Own['~input'], AnyKey<Output> | Covered> & Input>,
+    Own['~parents'],
+    Own['~tag'],
+    Own['~made'],
+    Own['~form']
+  >
 
 /** The tags of these kinds. */
 export type DeclaredTags<Kinds extends Declarations, Name extends string = MadeNames<Kinds>> = Name extends unknown
