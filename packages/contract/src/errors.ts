@@ -35,9 +35,19 @@ export function fail(code: ErrorCode, message: string, issues?: readonly SchemaI
   throw new DispatchError(code, message, issues)
 }
 
+/** Families, declarations, views and values have their package's `thisCopy` under this key. */
+export const COPY: unique symbol = /* @__PURE__ */ Symbol.for('polykind.copy')
+export const thisCopy: symbol = /* @__PURE__ */ Symbol()
+
+/** A sentence for a message, if `x` comes from another copy of the package. */
+export const copyHint = (x: unknown): string =>
+  isObject(x) && (x[COPY] ?? thisCopy) !== thisCopy
+    ? ' It comes from another Polykind package, or from a second copy of this one: see npm ls, and do not mix import with require.'
+    : ''
+
 /** Throws `BAD_DEFINITION`, saying that `what` must be `expected` and what it was. */
 export function reject(what: string, expected: string, found: unknown): never {
-  return fail('BAD_DEFINITION', `${what} must be ${expected}, not ${show(found)}.`)
+  return fail('BAD_DEFINITION', `${what} must be ${expected}, not ${show(found)}.${copyHint(found)}`)
 }
 
 /** Whether `x` is an object, and neither `null` nor a function. */

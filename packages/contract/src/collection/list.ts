@@ -25,7 +25,8 @@ export class List implements Store, Slots {
   readonly family: FamilyCore
   layout: Layout
   size: number
-  readonly counts: number[] = []
+  private readonly tally: number[] = []
+  private changesSeen: number
   nextId: number
   moves = 0
   private opened: WeakMap<Selection, Opened> | undefined = undefined
@@ -34,12 +35,18 @@ export class List implements Store, Slots {
   /** Takes over `values` as its first members, so that nothing has to grow. Restored ones come with their `ids`. */
   constructor(family: FamilyCore, values: unknown[], ids?: ArrayLike<number>, nextId = values.length) {
     this.family = family
+    this.changesSeen = family.changes.count
     this.layout = freshLayout(values, ids ? nextId : 0, ids)
     this.size = values.length
     this.nextId = nextId
     this.enter(values, this.layout.kinds)
     // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
     Object.preventExtensions(this)
+  }
+
+  get counts(): readonly number[] {
+    this.followFamily()
+    return this.tally
   }
 
   add(value: unknown): number {
@@ -50,7 +57,7 @@ export class List implements Store, Slots {
     if (slot === layout.kinds.length) layout.kinds = withRoom(layout.kinds, slot + 1)
     layout.kinds[slot] = kind
     layout.values.push(value)
-    this.counts[kind]!++
+    this.tally[kind]!++
     this.size++
     this.finder?.add(value, nextId)
     return this.nextId++
@@ -69,7 +76,7 @@ export class List implements Store, Slots {
   }
 
   set(id: number, value: unknown): void {
-    const { family, layout, counts } = this
+    const { family, layout } = this
     const slot = this.slotOf(id)
     if (slot < 0) fail('UNKNOWN_ID', `set: this collection of ${family.name} has no member with the id ${show(id)}.`)
     const kind = this.admit(value, 'set')
@@ -77,12 +84,7 @@ export class List implements Store, Slots {
     layout.values[slot] = value
     this.finder?.add(value, id)
     if (kind === layout.kinds[slot]) return layout.groups?.write(slot, value)
-    counts[layout.kinds[slot]!]!--
-    counts[kind]!++
-    layout.kinds[slot] = kind
-    if (layout.readers > 0) layout.groups?.abandon()
-    layout.groups = undefined
-    this.moveTo(layout)
+    this.changeKind(slot, kind)
   }
 
   delete(id: number): boolean {
@@ -91,7 +93,7 @@ export class List implements Store, Slots {
     const { layout } = this
     this.vacate(slot)
     layout.groups?.write(slot, undefined)
-    this.counts[layout.kinds[slot]!]!--
+    this.tally[layout.kinds[slot]!]!--
     this.size--
     this.closeHoles(this.size)
     return true
@@ -99,7 +101,7 @@ export class List implements Store, Slots {
 
   clear(): void {
     this.moveTo(freshLayout([], this.nextId))
-    this.counts.fill(0)
+    this.tally.fill(0)
     this.size = 0
     this.finder = undefined
   }
@@ -114,6 +116,7 @@ export class List implements Store, Slots {
   }
 
   open(selection: Selection): readonly Segment[] {
+    this.followFamily()
     // A hole costs each pass a mispredicted branch, so passes put up with fewer than edits do.
     this.closeHoles(this.size >>> 3)
     const { layout } = this
@@ -135,7 +138,7 @@ export class List implements Store, Slots {
     // One kind is in the same order grouped or not, and grouped is faster.
     if (selection.isGrouped || (!isWhole && selection.kinds().length === 1)) {
       const groups = (layout.groups ??= new Groups(this.family, layout))
-      groups.catchUp(this.counts)
+      groups.catchUp(this.tally)
       const segments = []
       for (const kind of selection.kinds()) {
         const group = groups.byKind[kind.index]
@@ -144,7 +147,7 @@ export class List implements Store, Slots {
       return { segments, scanned }
     }
     if (isWhole) return { segments: [new ListSegment(this, selection, scanned, values)], scanned }
-    let slots = before?.slots ?? new Int32Array(selection.sizeOf(this.counts))
+    let slots = before?.slots ?? new Int32Array(selection.sizeOf(this.tally))
     let length = before?.slots ? before.segments[0]!.length : 0
     for (let slot = before?.slots ? before.scanned : 0; slot < scanned; slot++) {
       if (values[slot] === undefined || !selection.admits(kinds[slot]!)) continue
@@ -157,8 +160,31 @@ export class List implements Store, Slots {
   private enter(values: readonly unknown[], kinds: Uint16Array): void {
     for (let slot = 0; slot < values.length; slot++) {
       const kind = (kinds[slot] = this.admit(values[slot], 'add'))
-      this.counts[kind]!++
+      this.tally[kind]!++
     }
+  }
+
+  private changeKind(slot: number, kind: number): void {
+    const { layout, tally } = this
+    tally[layout.kinds[slot]!]!--
+    tally[kind]!++
+    layout.kinds[slot] = kind
+    if (layout.readers > 0) layout.groups?.abandon()
+    layout.groups = undefined
+    this.moveTo(layout)
+  }
+
+  /** A change to the family can move kinds into a view, or give a member a new kind, as when its class is adopted. */
+  private followFamily(): void {
+    const { changes, kinds, representation } = this.family
+    if (this.changesSeen === changes.count) return
+    this.changesSeen = changes.count
+    this.opened = undefined
+    if (!kinds.some(({ native }) => native)) return
+    this.layout.values.forEach((value, slot) => {
+      const kind = representation.kindOf(value)
+      if (kind && kind.index !== this.layout.kinds[slot]) this.changeKind(slot, this.admit(value, 'add'))
+    })
   }
 
   private vacate(slot: number): void {
@@ -187,9 +213,9 @@ export class List implements Store, Slots {
 
   /** The index of the value's kind, with a count ready for it. */
   private admit(value: unknown, method: string): number {
-    const { family, counts } = this
+    const { family, tally } = this
     const { index } = family.representation.kindOf(value) ?? refuseValue(family, value, `collection.${method}`)
-    while (counts.length <= index) counts.push(0)
+    while (tally.length <= index) tally.push(0)
     return index
   }
 }

@@ -6,8 +6,9 @@ export class Selection {
   readonly keys: readonly KindInfo[]
   readonly isGrouped: boolean
   private readonly family: Hierarchy
-  private readonly admitted: KindInfo[] = []
-  private readonly mask: boolean[] = []
+  private admitted: KindInfo[] = []
+  private mask: boolean[] = []
+  private changesSeen = -1
   /** Kept, so that a store can remember what it found for `world.grouped()` from one frame to the next. */
   private readonly narrower = new Map<KindInfo, Selection>()
   private asGrouped: Selection | undefined = undefined
@@ -32,18 +33,17 @@ export class Selection {
 
   /** Whether members of the kind with this index are in the view. */
   admits(index: number): boolean {
-    if (index >= this.mask.length) this.kinds()
+    this.kinds()
     return this.mask[index]!
   }
 
-  /** The kinds in the view, those that the family has gained since the last call included. */
+  /** The kinds in the view, as the family is now. */
   kinds(): readonly KindInfo[] {
-    const { kinds } = this.family
-    while (this.mask.length < kinds.length) {
-      const kind = kinds[this.mask.length]!
-      const admitted = this.keys.every((key) => isUnder(kind, key))
-      this.mask.push(admitted)
-      if (admitted) this.admitted.push(kind)
+    const { kinds, changes } = this.family
+    if (this.changesSeen !== changes.count) {
+      this.changesSeen = changes.count
+      this.mask = kinds.map((kind) => this.keys.every((key) => isUnder(kind, key)))
+      this.admitted = kinds.filter(({ index }) => this.mask[index])
     }
     return this.admitted
   }

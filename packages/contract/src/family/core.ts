@@ -1,8 +1,9 @@
-import { fail, isObject, reject, show } from '../errors.ts'
+import { copyHint, fail, isObject, reject, show } from '../errors.ts'
 import type { Call } from '../call.ts'
 import { suggest } from '../suggest.ts'
 import type { Entrances } from './entrances.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
+import { originOf } from './origin.ts'
 import type { Fields, Maker } from './records.ts'
 
 /** What a value is in one family: the first of the two things that a strategy owns. */
@@ -15,9 +16,11 @@ export interface Representation {
   data?(value: unknown): unknown
   /** The value around tagged data, sharing it. Without this, or if it gives `undefined`, `from` copies. */
   share?(data: Fields, kind: KindInfo): unknown
+  /** Where a value wraps its data: the tagged data that a copy of a value, such as a spread, stands for. */
+  unwrap?(x: unknown): Fields | undefined
   /** The fields that `toPlain` copies, if they are not the data's. */
   fields?(value: unknown, kind: KindInfo): Fields | undefined
-  /** Called before kinds join the family. It may refuse them by throwing before it has changed anything. */
+  /** Called before kinds join the family, or come back to it. It may refuse them by throwing before it has changed anything. */
   admit?(kinds: readonly KindInfo[]): void
   /** Whether the value may have cases of its own, so that a grouped pass must not treat it as its kind. */
   isSpecial?(value: unknown): boolean
@@ -37,6 +40,10 @@ export interface FamilyCore<Form extends Representation = Representation> extend
   readonly form: Form
   /** `make`, `from` and `reviver` without the schemas: the way back for stored output. */
   readonly unchecked: Entrances
+  /** How many kinds and traits it was declared with. */
+  readonly founders: number
+  /** Has `make` and `from` look each kind up again. */
+  forgetMakers(): void
 }
 
 /** The key under which a family keeps its core. It is a getter function, which proxies pass through untouched. */
@@ -48,9 +55,14 @@ export function coreOf<Form extends Representation>(family: unknown, what: strin
   return core?.() ?? reject(what, 'a family from the same package', family)
 }
 
+const otherFamily = (family: Hierarchy, name: string): string =>
+  name === family.name ? `a second family named ${name}, as when a module is reloaded or bundled twice` : name
+
 /** Throws `BAD_DEFINITION` unless `given`, which the message calls `what`, is this family. */
 export function requireSame(family: FamilyCore, given: unknown, what: string): void {
-  if (coreOf(given, what) !== family) fail('BAD_DEFINITION', `${what} must be the same family, ${family.name}.`)
+  const other = coreOf(given, what)
+  if (other === family) return
+  fail('BAD_DEFINITION', `${what} must be the same family, ${family.name}, not ${otherFamily(family, other.name)}.`)
 }
 
 /** A value's live data. */
@@ -66,13 +78,23 @@ export function taggedKind(family: Hierarchy, x: unknown): KindInfo | undefined 
   return typeof tag === 'string' ? family.taggedByText[tag] : family.tagged.get(tag)
 }
 
+/** What `from` reads of an object that is no value of the family: itself, unless it is another's value or a copy of one. */
+export const taggedForm = (family: Hierarchy & Partial<FamilyCore>, x: Fields): Fields =>
+  originOf(x)?.data ?? family.representation?.unwrap?.(x) ?? x
+
+/** What a message says of an object that is no value of the family. */
+function describeStranger(family: Hierarchy, x: Fields): string {
+  const origin = originOf(x)
+  const tag = taggedForm(family, x)[family.tagField]
+  const gone = family.kinds.find((kind) => kind.isRetracted && kind.tag === tag)
+  if (gone) return `one of the retracted kind ${gone.name}.`
+  const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
+  if (!origin) return `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
+  return `a value of ${otherFamily(family, origin.family)}.${copyHint(x)}${advice}`
+}
+
 /** Throws `UNKNOWN_KIND` for `x`, which is no value of the family. `where` begins the message. */
 export function refuseValue(family: Hierarchy, x: unknown, where: string): never {
-  let found = `${show(x)}.`
-  if (isObject(x)) {
-    const tag = x[family.tagField]
-    const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
-    found = `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
-  }
+  const found = isObject(x) ? describeStranger(family, x) : `${show(x)}.`
   return fail('UNKNOWN_KIND', `${where}: expected a value of ${family.name}, found ${found}`)
 }

@@ -1,8 +1,10 @@
-import { dataOf, refuseValue, taggedKind, type FamilyCore } from './core.ts'
+import { isObject } from '../errors.ts'
+import { dataOf, refuseValue, taggedForm, taggedKind, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
-import { forward, membersOf } from './instances.ts'
+import { forward, isStandIn, membersOf } from './instances.ts'
 import { createMake, type Make } from './make.ts'
 import { same } from './merge.ts'
+import { originOf } from './origin.ts'
 import type { Fields, Maker } from './records.ts'
 import { validatorFor } from './validate.ts'
 
@@ -19,14 +21,22 @@ export interface Entrances {
 /** Gives the value for one kind's data, which `isValue` says is a value already. */
 type Convert = (data: Fields, isValue: boolean) => unknown
 
-/** A family's entrances: first those that run its schemas, then those that do not. */
-export function entrances(core: FamilyCore): [Entrances, Entrances] {
+/** A family's entrances: first those that run its schemas, then those that do not. Call `forget` after retracting. */
+export function entrances(core: FamilyCore): [Entrances, Entrances, forget: () => void] {
   const { name, representation } = core
   // A schema's output must not meet the schema again, so it is marked. Unlike a WeakSet, this shows through a proxy.
   const checked = Symbol()
   // Both sets of entrances use these, so that a restored value has the hidden class of a new one.
   const makers: Maker[] = []
   const converters: Convert[] = []
+  const forgetters: (() => void)[] = []
+  /** A retracted kind may come back with another schema, or with another class if it is adopted. */
+  function forget(): void {
+    for (const each of forgetters) each()
+    for (const { index, native } of core.retracted.values()) {
+      if (native) for (const list of [makers, converters]) delete list[index]
+    }
+  }
 
   const plainMaker = (kind: KindInfo, sample: Fields) => (makers[kind.index] ??= representation.maker(kind, sample))
 
@@ -46,6 +56,8 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
       copy ??= representation.maker(kind, data)
       const value = (copy.hot ?? copy)(data)
       if (data.constructor === bare || kind.native) return value
+      // The members of a record that another family made are that family's own.
+      if (originOf(data)?.data === data && !isStandIn(data)) return value
       if (membersOf(Object.getPrototypeOf(data)).length) forward(dataOf(core, value) as Fields, data)
       else bare = data.constructor
       return value
@@ -53,7 +65,7 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
   }
 
   function create(checks: boolean): Entrances {
-    const byKind: Convert[] = []
+    const byKind: (Convert | undefined)[] = []
 
     function makerFor(kind: KindInfo, sample: Fields): Maker {
       const validate = validatorFor(core, kind)
@@ -73,18 +85,27 @@ export function entrances(core: FamilyCore): [Entrances, Entrances] {
       }
     }
 
+    /** For what has no tag of its own: another family's value, or a copy of a value, may hold tagged data. */
+    function fromWithin(given: unknown): unknown {
+      const data = isObject(given) && taggedForm(core, given)
+      return taggedKind(core, data) ? from(data) : refuseValue(core, given, `${name}.from`)
+    }
+
     function from(data: unknown): unknown {
       const known = representation.kindOf(data)
-      const kind = known ?? taggedKind(core, data) ?? refuseValue(core, data, `${name}.from`)
+      const kind = known ?? taggedKind(core, representation.unwrap?.(data) ? undefined : data)
+      if (!kind) return fromWithin(data)
       return (byKind[kind.index] ??= converterFor(kind))(data as Fields, known !== undefined)
     }
 
+    const [make, forgetMakers] = createMake(core, makerFor)
+    forgetters.push(forgetMakers, () => byKind.fill(undefined))
     return {
-      make: createMake(core, makerFor),
+      make,
       from,
       reviver: (_key, parsed) => (taggedKind(core, parsed) ? from(parsed) : parsed),
     }
   }
 
-  return [create(true), create(false)]
+  return [create(true), create(false), forget]
 }

@@ -1,8 +1,9 @@
-import { fail, reject } from '../errors.ts'
+import { COPY, fail, isObject, reject, thisCopy } from '../errors.ts'
 import type { DeclareFamily } from '../types/family.ts'
 import type { Schema } from '../types/schema.ts'
 import type { Style } from '../types/style.ts'
-import { CORE, dataOf, refuseValue, taggedKind, type FamilyCore, type Representation } from './core.ts'
+import { Changes } from './changes.ts'
+import { CORE, dataOf, refuseValue, taggedForm, taggedKind, type FamilyCore, type Representation } from './core.ts'
 import { requireSchema } from './declare.ts'
 import { entrances } from './entrances.ts'
 import { addKinds, isUnder, lookUp, planKinds, type Hierarchy } from './hierarchy.ts'
@@ -32,21 +33,25 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     named: new Map(),
     tagged: new Map(),
     taggedByText: Object.create(null),
+    retracted: new Map(),
+    isOpen: !!open,
+    changes: new Changes(),
   }
   const representation = represent(hierarchy)
   const core = Object.assign(hierarchy, { representation, form: representation }) as FamilyCore
   let names: readonly string[]
+  let namedAt = -1
 
   function grow(declarations: unknown): void {
     const planned = planKinds(core, declarations)
     representation.admit?.(planned)
     addKinds(core, planned)
-    names = Object.freeze(core.kinds.map((kind) => kind.name))
+    core.changes.announce()
   }
 
   grow(kinds)
-  const [checked, unchecked] = entrances(core)
-  Object.assign(core, { unchecked })
+  const [checked, unchecked, forgetMakers] = entrances(core)
+  Object.assign(core, { unchecked, forgetMakers, founders: core.named.size })
   const kindOf = (value: unknown, member: string) =>
     representation.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)
   const is = (value: unknown, key: unknown, member: string) =>
@@ -54,8 +59,13 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
 
   const family = {
     [CORE]: () => core,
+    [COPY]: thisCopy,
     name,
     get kinds() {
+      if (namedAt !== core.changes.count) {
+        names = Object.freeze(core.kinds.flatMap((kind) => (kind.isRetracted ? [] : kind.name)))
+        namedAt = core.changes.count
+      }
       return names
     },
     ...checked,
@@ -76,7 +86,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
         return false // a revoked proxy, or a getter that throws
       }
     },
-    hasTag: (x: unknown) => !!taggedKind(core, x),
+    hasTag: (x: unknown) => isObject(x) && !!taggedKind(core, taggedForm(core, x)),
     is: (value: unknown, key: unknown) => is(value, key, 'is'),
     as: (value: unknown, key: string) =>
       is(value, key, 'as')

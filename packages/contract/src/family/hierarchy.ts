@@ -3,6 +3,7 @@ import type { Specializer } from '../generate.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'
+import type { Changes } from './changes.ts'
 import { Declaration, type Description } from './declare.ts'
 import type { Fields } from './records.ts'
 
@@ -22,9 +23,11 @@ export interface KindInfo extends Omit<Description, 'parents'> {
   readonly lineage: ReadonlySet<KindInfo>
   /** Its family's `schema`. */
   readonly familySchema?: Schema | undefined
+  /** Whether it has been taken back. It then has no values, and no case applies to it. */
+  readonly isRetracted?: boolean
 }
 
-/** A family's kinds and how they are related. It only ever grows. */
+/** A family's kinds and how they are related. A kind never leaves its place, even when it is retracted. */
 export interface Hierarchy extends Specializer {
   /** The name that errors use. */
   readonly name: string
@@ -32,7 +35,7 @@ export interface Hierarchy extends Specializer {
   readonly tagField: string
   /** What checks the whole tagged object, whatever its kind. */
   readonly schema?: Schema | undefined
-  /** The kinds that can be made, in declared order. */
+  /** The kinds that are no traits, by index, retracted ones included. */
   readonly kinds: KindInfo[]
   /** Kinds and traits by name. */
   readonly named: Map<unknown, KindInfo>
@@ -40,6 +43,12 @@ export interface Hierarchy extends Specializer {
   readonly tagged: Map<unknown, KindInfo>
   /** Those with a string for a tag again, since an object finds a string sooner than a Map does. */
   readonly taggedByText: Record<string, KindInfo | undefined>
+  /** The retracted kinds and traits by name, which the three tables above leave out. */
+  readonly retracted: Map<unknown, KindInfo>
+  /** Whether kinds can be added. */
+  readonly isOpen: boolean
+  /** Tells of kinds that are added or retracted. */
+  readonly changes: Changes
 }
 
 /** The key `_`. */
@@ -47,6 +56,12 @@ export const ANY: KindInfo = { name: '_', id: 0, index: -1, parents: [], lineage
 
 /** Whether a case with this key applies to the kind. */
 export const isUnder = (kind: KindInfo, key: KindInfo): boolean => key === ANY || kind.lineage.has(key)
+
+/** The kind that a value's index stands for, unless it has been retracted. */
+export function kindAt(family: Hierarchy, index: number): KindInfo | undefined {
+  const kind = index >= 0 ? family.kinds[index] : undefined
+  return kind === undefined || kind.isRetracted ? undefined : kind
+}
 
 /**
  * The kind or trait of that name, or an error that begins with `where` and offers the nearest name. A number, such as
@@ -64,7 +79,7 @@ export function lookUp(
   )
 }
 
-/** Checks declarations against the family and each other, and returns their kinds. The family is not changed. */
+/** Checks declarations against the family and each other, and returns their kinds. The family's live kinds are not changed. */
 export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] {
   const refuse = (problem: string) => fail('BAD_DEFINITION', `${family.name}: ${problem}`)
   // A map keeps names such as '7' in their place, which an object does not.
@@ -73,22 +88,29 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
   for (const key of Object.getOwnPropertySymbols(declarations)) {
     if ((declarations as Fields)[key] instanceof Declaration) reject(`A name in ${family.name}`, 'a string', key)
   }
-  if (family.named.size + entries.length > MAX_KINDS) {
-    fail('LIMIT_EXCEEDED', `${family.name} has ${family.named.size + entries.length} kinds; the limit is ${MAX_KINDS}.`)
-  }
+  const { retracted } = family
+  let ids = family.named.size + retracted.size
+  const total = ids + entries.filter(([name]) => !retracted.has(name)).length
+  if (total > MAX_KINDS) fail('LIMIT_EXCEEDED', `${family.name} has ${total} kinds; the limit is ${MAX_KINDS}.`)
 
-  const draft = { ...family, named: new Map(family.named), tagged: new Map(family.tagged) }
+  const draft = { ...family, named: new Map(family.named) }
+  const tagged = new Map(family.kinds.map((kind) => [kind.tag, kind]))
   const unlinked = new Map<KindInfo, () => void>()
   const planned = entries.map(([name, declaration]) => {
     if (!(declaration instanceof Declaration)) reject(`${family.name}.${name}`, 'a kind() or trait()', declaration)
-    if (name === '_' || draft.named.has(name)) refuse(`the name ${show(name)} is taken.`)
+    if (name === '_' || draft.named.has(name)) {
+      refuse(`the name ${show(name)} is taken. A plugin that is loaded again must retract its kinds first.`)
+    }
     const { description } = declaration
     const { isTrait = false, tag = name as Tag, schema, native, wraps } = description
     const parents: KindInfo[] = []
     const lineage = new Set<KindInfo>()
-    const index = isTrait ? -1 : draft.tagged.size
+    const before = retracted.get(name)
+    if (before && (before.tag !== tag || before.isTrait !== isTrait || !before.native !== !native)) {
+      refuse(`${name} was retracted, and can come back only as the same sort of kind, with the same tag.`)
+    }
     // Spelt out, not spread: hot paths read kinds, and only a literal gives them all one hidden class.
-    const kind = {
+    const declared = {
       name,
       tag,
       isTrait,
@@ -96,16 +118,19 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
       familySchema: family.schema,
       native,
       wraps,
-      id: draft.named.size + 1,
-      index,
+      id: before?.id ?? ++ids,
+      index: before?.index ?? (isTrait ? -1 : tagged.size),
       parents,
       lineage,
+      isRetracted: !!before,
     }
+    // A kind that comes back is the same object, so that its cases, views and values are still its own.
+    const kind = before ? Object.assign(before, declared) : declared
     draft.named.set(name, kind)
     if (!isTrait) {
-      const rival = draft.tagged.get(tag)
-      if (rival) refuse(`${rival.name} and ${name} both have the tag ${show(tag)}.`)
-      draft.tagged.set(tag, kind)
+      const rival = tagged.get(tag)
+      if (rival && rival !== kind) refuse(`${rival.name} and ${name} both have the tag ${show(tag)}.`)
+      tagged.set(tag, kind)
     }
     unlinked.set(kind, () => {
       if (lineage.size) refuse(`${name} is its own ancestor: its parents form a cycle.`)
@@ -128,8 +153,9 @@ export function planKinds(family: Hierarchy, declarations: unknown): KindInfo[] 
 export function addKinds(family: Hierarchy, planned: readonly KindInfo[]): void {
   for (const kind of planned) {
     family.named.set(kind.name, kind)
+    if (family.retracted.delete(kind.name)) Object.assign(kind, { isRetracted: false })
     if (kind.isTrait) continue
-    family.kinds.push(kind)
+    family.kinds[kind.index] = kind
     family.tagged.set(kind.tag, kind)
     if (typeof kind.tag === 'string') family.taggedByText[kind.tag] = kind
   }

@@ -6,11 +6,12 @@ import type { Fields, Maker } from './records.ts'
 /** A family's `make`, as the runtime sees it. */
 export type Make = (name: unknown, fields?: Fields) => unknown
 
-/** A `make` that asks `makerFor` once for each kind, with the first fields that it is given. */
-export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: Fields) => Maker): Make {
+/** A `make` that asks `makerFor` once for each kind, with the first fields that it is given; and what has it ask again. */
+export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: Fields) => Maker): [Make, () => void] {
   const where = `${core.name}.make`
   // Quicker than a Map, which compares strings by their contents.
   const makersByName: Record<string, Maker | undefined> = Object.create(null)
+  const forget = () => Object.keys(makersByName).forEach((name) => (makersByName[name] = undefined))
 
   function make(name: unknown, fields: Fields = {}): unknown {
     const maker = typeof name === 'string' || typeof name === 'number' ? makersByName[name] : undefined
@@ -26,5 +27,5 @@ export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: 
     return maker(fields)
   }
 
-  return make
+  return [make, forget]
 }

@@ -15,7 +15,7 @@ export interface Plan<Form extends Representation = Representation>
   readonly families: readonly FamilyCore<Form>[]
   /** Takes the raw arguments of any call that the path cannot finish, and does the right thing with them. */
   readonly miss: Call
-  /** Functions to run when the operation changes. The path must still answer after them, if only through `miss`. */
+  /** Functions to run when the operation or one of its families changes. The path must still answer after them, if only through `miss`. */
   readonly cleanUps: (() => void)[]
   /** Whether the operation has been called often enough for this path to take copies. */
   readonly isHot: boolean
@@ -44,8 +44,8 @@ export interface Build extends Plan {
   price(count: number): number
   /** Counts one call with this many arguments, and gives the path for it: the hot one, once that has been earned. */
   countCall(count: number): Call
-  /** Whether a family has gained kinds since this was built. */
-  isOutgrown(): boolean
+  /** Runs the clean-ups, once the operation or one of its families has changed. No new path is built after that. */
+  retire(): void
 }
 
 export function createBuild(
@@ -55,23 +55,27 @@ export function createBuild(
   miss: Call,
 ): Build {
   const { families } = definition
-  const countKinds = () => families.reduce((total, { kinds }) => total + kinds.length, 0)
-  const kindCount = countKinds()
+  let isRetired = false
+  const target: Plan['target'] = (kinds) => (kinds.some((kind) => kind.isRetracted) ? undefined : dispatcher.target(kinds))
   const [coldPaths, hotPaths]: [Call[], Call[]] = [[], []]
   const cleanUps: Plan['cleanUps'] = []
   const planFor = (isHot: boolean): Plan =>
-    Object.assign(allOf(families), { ...dispatcher, families, miss, cleanUps, isHot })
+    Object.assign(allOf(families), { ...dispatcher, target, families, miss, cleanUps, isHot })
   const hasPath = (count: number) => count >= families.length && count <= families.length + MAX_FURTHER
   const meters: (() => boolean)[] = []
   const build: Build = Object.assign(planFor(false), {
     countCall: (count: number) =>
       hotPaths[count] ?? build.link(count, (meters[count] ??= meter(() => build.price(count)))()),
-    isOutgrown: () => countKinds() > kindCount,
+    retire() {
+      isRetired = true
+      for (const cleanUp of cleanUps) cleanUp()
+    },
     price: (count: number) => (hotPaths[count] ? 0 : hasPath(count) ? price(count, families.length) : Infinity),
     link: (count: number, isHot = false) =>
-      hasPath(count)
-        ? (hotPaths[count] ?? ((isHot ? hotPaths : coldPaths)[count] ??= callPath(planFor(isHot), count)))
-        : miss,
+      hotPaths[count] ??
+      (hasPath(count) && !isRetired
+        ? ((isHot ? hotPaths : coldPaths)[count] ??= callPath(planFor(isHot), count))
+        : (coldPaths[count] ?? miss)),
   })
   return build
 }

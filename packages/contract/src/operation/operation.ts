@@ -26,18 +26,15 @@ export function createOperation(
   let build: Build | undefined
 
   function drop(): void {
-    for (const cleanUp of build?.cleanUps ?? []) cleanUp()
+    build?.retire()
     build = undefined
     unlink()
   }
 
   function currentBuild(): Build {
-    if (build?.isOutgrown()) drop()
     if (build) return build
     const dispatcher = table.dispatcher()
     return (build = createBuild(definition, dispatcher, dispatching, (...args) => {
-      // A kind added later misses every path built before it. Noticing here keeps the check off the fast path.
-      if (build?.isOutgrown()) drop()
       const own = families[0]!.representation.ownCase?.(args[0], operation)
       return own ? own(dataOf(families[0]!, args[0]), ...args.slice(1)) : dispatcher.interpret(args)
     }))
@@ -59,6 +56,7 @@ export function createOperation(
   table.extend(cases)
   if (complete) requireComplete(definition, table.dispatcher())
 
+  for (const { isOpen, changes } of new Set(families)) if (isOpen) changes.watch(table)
   builds.set(operation, currentBuild)
   return Object.assign(Object.defineProperty(operation, 'name', { value: name }), {
     check: () => listGaps(definition, table.dispatcher()),

@@ -1,5 +1,5 @@
 import { isObject } from '../errors.ts'
-import { dataOf, type FamilyCore } from '../family/core.ts'
+import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
 import { fillRecord, type Fields } from '../family/records.ts'
 import type { SavedCollection } from '../types/saved.ts'
 
@@ -7,7 +7,7 @@ export const FORMAT_VERSION = 1
 
 /** A plain, tagged, shallow copy of a value. */
 export function plainCopy(family: FamilyCore, value: unknown): Fields {
-  const kind = family.representation.kindOf(value)!
+  const kind = family.representation.kindOf(value) ?? refuseValue(family, value, 'collection.toJSON')
   let fields = family.representation.fields?.(value, kind) ?? (dataOf(family, value) as Fields)
   // An adopted class may keep its state in private fields, which only its own `toJSON` can reach.
   if (kind.native && typeof fields.toJSON === 'function') {
