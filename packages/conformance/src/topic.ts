@@ -14,6 +14,7 @@ export interface Topic {
     | 'C. Guards and patterns'
     | 'D. Schemas'
     | 'E. Trees'
+    | 'F. Reloading and copied values'
   /** Set where the contract states the rules for one path alone. */
   readonly only?: Path
   readonly rules: Readonly<Record<string, (subject: Subject) => void>>

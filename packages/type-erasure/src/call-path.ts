@@ -15,10 +15,10 @@ function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
   const table: (Call | undefined)[] = kinds.map(() => undefined)
 
   function opening(call: Call): Call {
-    if (count === 1) return (a) => call((a as RawHandle).data)
-    if (count === 2 && at === 1) return (a, b) => call((a as RawHandle).data, (b as RawHandle).data)
+    if (count === 1) return (a) => call((a as RawHandle)['~data'])
+    if (count === 2 && at === 1) return (a, b) => call((a as RawHandle)['~data'], (b as RawHandle)['~data'])
     return (...args) => {
-      for (let each = 0; each <= at; each++) args[each] = (args[each] as RawHandle).data
+      for (let each = 0; each <= at; each++) args[each] = (args[each] as RawHandle)['~data']
       return call(...args)
     }
   }
@@ -31,7 +31,7 @@ function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
   }
   function entryFor(handle: unknown): Call {
     if ((handle as RawHandle | undefined)?.brand !== brand) return miss
-    const { index } = handle as RawHandle
+    const index = (handle as RawHandle)['~index']
     return (index >= 0 && table[index]) || learn(index)
   }
   return count === 1 ? (handle) => entryFor(handle)(handle) : (...args) => entryFor(args[at])(...args)

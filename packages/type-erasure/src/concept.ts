@@ -59,10 +59,14 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     return functions
   }
 
-  const special = (data: unknown, own: RawHandle['own']) => Object.assign(representation.handle(SPECIAL, data), { own })
+  const special = (data: unknown, own: RawHandle['~own']) =>
+    Object.assign(representation.handle(SPECIAL, data), { '~own': own })
 
   function withOwnCases(inner: RawHandle, index: number, cases: ReadonlyMap<Call, Call>): RawHandle {
-    return special(inner.data, { index, caseFor: (operation) => cases.get(operation) ?? inner.own?.caseFor(operation) })
+    return special(inner['~data'], {
+      index,
+      caseFor: (operation) => cases.get(operation) ?? inner['~own']?.caseFor(operation),
+    })
   }
 
   const concept = {
@@ -82,7 +86,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       const kind = kindOf(handle, 'ask')
       const bound = []
       for (const [name, operation] of operations) {
-        if (!handle.own?.caseFor(operation) && !planOf(operation)!.target([kind])) return undefined
+        if (!handle['~own']?.caseFor(operation) && !planOf(operation)!.target([kind])) return undefined
         bound.push([name, (...further: unknown[]) => operation(handle, ...further)])
       }
       return Object.fromEntries(bound)
@@ -90,9 +94,10 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     decorate(handle: RawHandle, wrappers: unknown) {
       const { index } = kindOf(handle, 'decorate')
       const cases = read(wrappers, 'decorate', false)
-      const like = (data: unknown) => (handle.own ? special(data, handle.own) : representation.handle(index, data))
+      const like = (data: unknown) =>
+        handle['~own'] ? special(data, handle['~own']) : representation.handle(index, data)
       for (const [operation, wrapper] of cases) {
-        const next: Call = (data, ...further) => operation(data === handle.data ? handle : like(data), ...further)
+        const next: Call = (data, ...further) => operation(data === handle['~data'] ? handle : like(data), ...further)
         cases.set(operation, asFunction(wrapper(next), `What the wrapper of ${operation.name} returns`))
       }
       return withOwnCases(handle, index, cases)

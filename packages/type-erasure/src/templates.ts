@@ -15,7 +15,7 @@ export const openers = /* @__PURE__ */ copiesByArity(
   (miss: Call, table: Table, branch: Call | false, brand: symbol) =>
     (handle: Given, ...rest: unknown[]) => {
       if (handle?.brand === brand) {
-        const { index, data } = handle
+        const { '~index': index, '~data': data } = handle
         const handler = index >= 0 ? table[index] : undefined
         if (handler !== undefined) return branch ? branch(index, data, ...rest) : handler(data, ...rest)
       }
@@ -28,11 +28,13 @@ export const pairOpeners = /* @__PURE__ */ copiesByArity(
   [16, 8],
   (miss: Call, table: Table, branch: Call | false, brand: symbol, otherBrand: symbol, width: number) =>
     (handle: Given, other: Given, ...rest: unknown[]) => {
-      if (handle?.brand === brand && other?.brand === otherBrand && other.index < width) {
-        const index = handle.index * width + other.index
-        const handler = (handle.index | other.index) >= 0 ? table[index] : undefined
+      if (handle?.brand === brand && other?.brand === otherBrand && other['~index'] < width) {
+        const index = handle['~index'] * width + other['~index']
+        const handler = (handle['~index'] | other['~index']) >= 0 ? table[index] : undefined
         if (handler !== undefined) {
-          return branch ? branch(index, handle.data, other.data, ...rest) : handler(handle.data, other.data, ...rest)
+          return branch
+            ? branch(index, handle['~data'], other['~data'], ...rest)
+            : handler(handle['~data'], other['~data'], ...rest)
         }
       }
       return miss(handle, other, ...rest)

@@ -1,5 +1,5 @@
 import type { Model } from '@polykind/contract'
-import { recordMaker, uniqueKey } from '@polykind/contract/kit'
+import { kindAt, markOrigin, recordMaker, uniqueKey } from '@polykind/contract/kit'
 import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
 import { acceptByName, type Accept } from './accept.ts'
 
@@ -38,7 +38,7 @@ export function represent(family: Hierarchy): Nodes {
   const acceptKeys = new Map<number, string>()
   const kindOf = (x: unknown) => {
     const index = (x as Record<symbol, number> | undefined)?.[brand]
-    return index === undefined ? undefined : family.kinds[index]
+    return index === undefined ? undefined : kindAt(family, index)
   }
 
   class Node {
@@ -48,6 +48,7 @@ export function represent(family: Hierarchy): Nodes {
   }
   // Lets Immer copy a node on write, as it does a plain object.
   Object.defineProperty(Node.prototype, Symbol.for('immer-draftable'), { value: true })
+  markOrigin(Node.prototype, family, (node) => node)
 
   function addAccept(kind: KindInfo, count: number, key: string): void {
     const place = kind.index + 1
@@ -64,7 +65,8 @@ export function represent(family: Hierarchy): Nodes {
     kindOf,
     admit(kinds) {
       for (const kind of kinds) {
-        if (kind.isTrait) continue
+        // A kind that comes back keeps its class, and so its values.
+        if (kind.isTrait || prototypes.has(kind)) continue
         const Class = Object.defineProperty(class extends Node {}, 'name', { value: kind.name })
         prototypes.set(kind, Object.defineProperty(Class.prototype, brand, { value: kind.index }) as never)
         for (const [count, key] of acceptKeys) addAccept(kind, count, key)

@@ -1,4 +1,4 @@
-import { fail, recordMaker } from '@polykind/contract/kit'
+import { fail, kindAt, markOrigin, recordMaker } from '@polykind/contract/kit'
 import type { Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
 
 /** Marks an instance of a kind's class. Plain data lacks it, and becomes a value through `from`. */
@@ -35,7 +35,11 @@ export interface Classes extends Representation {
   readonly root: Fields
   /** The class of each kind and trait. */
   readonly classes: ReadonlyMap<KindInfo, Class>
-  /** Run for each class that joins later. It starts with what it inherits, which may not be right for its kind. */
+  /** The kind of each prototype. A kind that was retracted and has adopted a new class still has the old one too. */
+  readonly prototypes: ReadonlyMap<Fields, KindInfo>
+  /** How many emptied slots the adopted classes have been left with. */
+  emptied: number
+  /** Run for each class that joins later. */
   readonly onNewClass: Set<(prototype: Fields) => void>
 }
 
@@ -70,42 +74,58 @@ export function represent(family: Hierarchy): Classes {
   // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
   const brand = Symbol(family.name)
   const classes = new Map<KindInfo, Class>()
+  const prototypes = new Map<Fields, KindInfo>()
   const onNewClass: Classes['onNewClass'] = new Set()
   const kindOf = (x: unknown) => {
     const index = (x as Record<symbol, number> | undefined)?.[brand]
-    return index === undefined || index < 0 ? undefined : family.kinds[index]
+    return index === undefined ? undefined : kindAt(family, index)
   }
 
   class Root {}
   const root = Root.prototype as Fields
   // Lets Immer copy an instance on write, as it does a plain object.
   define(root, Symbol.for('immer-draftable'), true)
+  markOrigin(root, family, (instance) => instance)
 
-  function classFor(kind: KindInfo): Class {
-    let Class = classes.get(kind)
-    if (Class) return Class
+  /** A kind that comes back keeps its class, and so its values, even if it has another parent now. */
+  function ownClass(kind: KindInfo): Class {
     const parent = kind.parents[0]
-    const Parent = (parent && !parent.native ? classFor(parent) : Root) as typeof Root
-    Class =
-      (kind.native as Adoption | undefined)?.Class ??
-      (Object.defineProperty(class extends Parent {}, 'name', { value: kind.name }) as Class)
-    classes.set(kind, Class)
+    const Parent = (parent && !parent.native ? classes.get(parent) : Root) as typeof Root
+    const known = classes.get(kind)
+    if (known) Object.setPrototypeOf(known.prototype, Parent.prototype)
+    const Class = known ?? (Object.defineProperty(class extends Parent {}, 'name', { value: kind.name }) as Class)
     define(Class.prototype, brand, kind.index)
-    for (const prepare of onNewClass) prepare(Class.prototype)
+    return Class
+  }
+
+  function adoptedClass(kind: KindInfo): Class {
+    const { Class } = kind.native as Adoption
+    // A getter, since a constructor that goes through its class's members, as MobX does, copies a field to each instance.
+    const get = () => (kind.isRetracted ? Object.getPrototypeOf(Class.prototype)?.[brand] : kind.index)
+    Object.defineProperty(Class.prototype, brand, { get, configurable: true })
+    markOrigin(Class.prototype, family)
     return Class
   }
 
   return {
     root,
     classes,
+    prototypes,
+    emptied: 0,
     onNewClass,
     kindOf,
     admit(kinds) {
-      checkAdoptions(family, [...classes.keys(), ...kinds])
-      kinds.forEach(classFor)
+      checkAdoptions(family, [...family.named.values(), ...kinds])
+      // Parents first: each has a shorter lineage than its children.
+      for (const kind of [...kinds].sort((one, other) => one.lineage.size - other.lineage.size)) {
+        const Class = kind.native ? adoptedClass(kind) : ownClass(kind)
+        classes.set(kind, Class)
+        prototypes.set(Class.prototype, kind)
+        for (const prepare of onNewClass) prepare(Class.prototype)
+      }
     },
     maker(kind, sample) {
-      if (!kind.native) return recordMaker(family, kind, sample, classFor(kind).prototype)
+      if (!kind.native) return recordMaker(family, kind, sample, classes.get(kind)!.prototype)
       const where = `${family.name}.${kind.name}`
       const construct =
         (kind.native as Adoption).construct ??

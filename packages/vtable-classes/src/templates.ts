@@ -8,21 +8,21 @@ export type Receiver = Record<string, Call | undefined> | null | undefined
 /** Calls the method in `slot` of the first argument. */
 export const onFirst = /* @__PURE__ */ copiesByArity(
   [64, 48, 16],
-  (slot: string, miss: Call) =>
+  (slot: string, withoutMethod: Call) =>
     (first: Receiver, ...rest: unknown[]) => {
-      if (first === undefined || first === null) return miss(first, ...rest)
+      if (first === undefined || first === null) return withoutMethod(first, ...rest)
       const method = first[slot]
-      return method === undefined ? miss(first, ...rest) : method(first, ...rest)
+      return method === undefined ? withoutMethod(first, ...rest) : method(first, ...rest)
     },
 )
 
 /** The same on the second. */
 export const onSecond = /* @__PURE__ */ copiesByArity(
   [96, 32],
-  (slot: string, miss: Call) =>
+  (slot: string, withoutMethod: Call) =>
     (first: unknown, second: Receiver, ...rest: unknown[]) => {
-      if (second === undefined || second === null) return miss(first, second, ...rest)
+      if (second === undefined || second === null) return withoutMethod(first, second, ...rest)
       const method = second[slot]
-      return method === undefined ? miss(first, second, ...rest) : method(first, second, ...rest)
+      return method === undefined ? withoutMethod(first, second, ...rest) : method(first, second, ...rest)
     },
 )

@@ -78,9 +78,10 @@ export function taggedKind(family: Hierarchy, x: unknown): KindInfo | undefined 
   return typeof tag === 'string' ? family.taggedByText[tag] : family.tagged.get(tag)
 }
 
+const unwrapped = (family: Hierarchy & Partial<FamilyCore>, x: Fields) => family.representation?.unwrap?.(x)
+
 /** What `from` reads of an object that is no value of the family: itself, unless it is another's value or a copy of one. */
-export const taggedForm = (family: Hierarchy & Partial<FamilyCore>, x: Fields): Fields =>
-  originOf(x)?.data ?? family.representation?.unwrap?.(x) ?? x
+export const taggedForm = (family: Hierarchy, x: Fields): Fields => originOf(x)?.data ?? unwrapped(family, x) ?? x
 
 /** What a message says of an object that is no value of the family. */
 function describeStranger(family: Hierarchy, x: Fields): string {
@@ -89,8 +90,10 @@ function describeStranger(family: Hierarchy, x: Fields): string {
   const gone = family.kinds.find((kind) => kind.isRetracted && kind.tag === tag)
   if (gone) return `one of the retracted kind ${gone.name}.`
   const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
-  if (!origin) return `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
-  return `a value of ${otherFamily(family, origin.family)}.${copyHint(x)}${advice}`
+  if (origin?.family === family) return 'an instance of a class that is none of its kinds.'
+  if (origin) return `a value of ${otherFamily(family, origin.family.name)}.${copyHint(x)}${advice}`
+  if (tag === undefined && unwrapped(family, x)) return 'a copy of a value that cannot be copied by its fields.'
+  return `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
 }
 
 /** Throws `UNKNOWN_KIND` for `x`, which is no value of the family. `where` begins the message. */

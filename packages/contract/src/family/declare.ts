@@ -1,4 +1,4 @@
-import { reject } from '../errors.ts'
+import { COPY, reject, thisCopy } from '../errors.ts'
 import type { DeclareKind, DeclareTrait, Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'
 
@@ -30,7 +30,7 @@ export class Declaration {
 
   constructor(description: Description) {
     requireSchema(description.schema, "A kind's schema")
-    this.description = description
+    Object.assign(this, { description, [COPY]: thisCopy })
   }
 
   /** The same, with more parents. */

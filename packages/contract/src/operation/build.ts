@@ -56,7 +56,8 @@ export function createBuild(
 ): Build {
   const { families } = definition
   let isRetired = false
-  const target: Plan['target'] = (kinds) => (kinds.some((kind) => kind.isRetracted) ? undefined : dispatcher.target(kinds))
+  const target: Plan['target'] = (kinds) =>
+    kinds.some((kind) => kind.isRetracted) ? undefined : dispatcher.target(kinds)
   const [coldPaths, hotPaths]: [Call[], Call[]] = [[], []]
   const cleanUps: Plan['cleanUps'] = []
   const planFor = (isHot: boolean): Plan =>

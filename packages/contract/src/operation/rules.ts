@@ -95,6 +95,7 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
     const nodes = descend(prefix.map(reach))
     const groups = new Map<string, KindInfo[]>()
     for (const kind of families[prefix.length]!.kinds) {
+      if (kind.isRetracted) continue
       let label = conversions.some(({ from }) => isUnder(kind, from)) ? `${kind.id}:` : ''
       for (const key of kind.lineage) if (key !== ANY && nodes.some((node) => node.has(key))) label += `${key.id} `
       if (!groups.get(label)?.push(kind)) groups.set(label, [kind])
