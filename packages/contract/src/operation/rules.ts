@@ -114,6 +114,7 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
       (special && (reached[0]?.has(kind) ?? true)) || conversions.some(({ from }) => isUnder(kind, from))
     const groups = new Map<string, KindInfo[]>()
     for (const kind of families[prefix.length]!.kinds) {
+      if (kind.isRetracted) continue
       let label = standsAlone(kind) ? `${kind.id}:` : ''
       for (const key of kind.lineage) if (key !== ANY && nodes.some((node) => node.has(key))) label += `${key.id} `
       if (!groups.get(label)?.push(kind)) groups.set(label, [kind])
