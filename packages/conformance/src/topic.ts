@@ -15,6 +15,7 @@ export interface Topic {
     | 'D. Schemas'
     | 'E. Trees'
     | 'F. Reloading and copied values'
+    | 'G. Same kinds and wrappers'
   /** Set where the contract states the rules for one path alone. */
   readonly only?: Path
   readonly rules: Readonly<Record<string, (subject: Subject) => void>>

@@ -27,5 +27,5 @@ export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(call
 export const strategy: StrategyInfo = {
   name: 'union-dispatch',
   contractVersion: 1,
-  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading'],
+  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading', 'defaults'],
 }

@@ -29,5 +29,5 @@ export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(call
 export const strategy: StrategyInfo = {
   name: 'visitor',
   contractVersion: 1,
-  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading'],
+  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading', 'defaults'],
 }

@@ -157,6 +157,20 @@ export const editsDuringPasses: Topic = {
       }
     },
 
+    'a pass keeps the cases that it began with all the way down next, and a call within it sees the change'(subject) {
+      for (const key of ['circle', '_']) {
+        for (const grouped of [false, true]) {
+          const { Shape, make } = scene(subject)
+          const members = subject.collection(Shape, [make('circle', 1), make('circle', 2)])
+          const path = subject.operation('path', Shape).cases({ _: () => 'base' })
+          const undo = path.override({ [key]: (next) => (data) => `mid ${next(data)}` })
+          const within = () => (undo(), path(make('circle', 0)))
+          path.override({ circle: (next) => (data) => (data.n ? `${within()}; ` : '') + `top ${next(data)}` })
+          equal((grouped ? members.grouped() : members).map(path), Array(2).fill('top base; top mid base'))
+        }
+      }
+    },
+
     'a pass across two collections follows the edits to either'(subject) {
       for (const grouped of [false, true]) {
         const { Shape, make } = scene(subject)

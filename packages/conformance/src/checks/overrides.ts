@@ -1,7 +1,7 @@
 import { watchGeneration } from '../code-generation.ts'
 import { equal, same, thrownBy, throws } from '../expect.ts'
 import { heat, scene, shapes } from '../fixtures.ts'
-import { illTyped, type Override } from '../subject.ts'
+import { illTyped, type Handler, type Override } from '../subject.ts'
 import { echoing, permutations } from '../tables.ts'
 import type { Topic } from '../topic.ts'
 
@@ -10,6 +10,11 @@ const wrapIn =
   (next) =>
   (...args) =>
     `${label}(${next(...args)})`
+
+const passOn: Override =
+  (next) =>
+  (...args) =>
+    next(...args)
 
 const addOne: Override = (next) => (data) => Number(next(data)) + 1
 
@@ -91,6 +96,64 @@ export const overrides: Topic = {
       loose.override({ circle: { rect: wrapIn('a') } })
       loose.override({ rect: { circle: wrapIn('b') } })
       equal(loose(rect, circle), 'b(a(_ _))')
+    },
+
+    'an override that only calls next leaves otherwise the very arguments of the call'(subject) {
+      const { Shape, circle, square } = shapes(subject)
+      const raw = subject
+        .operation('raw', Shape, Shape)
+        .symmetric((result) => ['flipped', result])
+        .otherwise((...args) => args)
+        .partial({})
+      raw.override({ circle: { rect: passOn }, _: { _: passOn } })
+      heat(() => {
+        equal(raw(circle, square, 1, undefined), [circle, square, 1, undefined])
+        equal(raw(square, circle), [square, circle])
+      })
+    },
+
+    'an override that only calls next leaves promotions as they were'(subject) {
+      const { Shape, circle, rect } = shapes(subject)
+      const builder = subject
+        .operation('side', Shape)
+        .promoting({ circle: { rect: (c) => Shape.make('rect', { w: 2 * c.r }) } })
+      const side = builder.partial({ rect: (r) => r.w })
+      side.override({ _: passOn })
+      equal([side(circle), side(rect)], [2, 2])
+      const [raw, refusing] = [builder.otherwise((value) => value).partial({}), builder.partial({})]
+      for (const operation of [raw, refusing]) operation.override({ rect: passOn })
+      same(raw(circle), circle, 'what otherwise gets')
+      throws(subject, 'MISSING_CASE', () => refusing(circle), 'side(circle)')
+    },
+
+    'next takes other data, and never goes back to a more specific case'(subject) {
+      const { Shape, circle, rect, square } = shapes(subject)
+      const read = subject
+        .operation('read', Shape)
+        .otherwise((value) => Shape.toPlain(value))
+        .partial({})
+      read.override({ circle: (next) => () => next(Shape.data(rect)), rect: (next) => () => next(Shape.data(square)) })
+      equal([read(circle), read(rect)], [Shape.toPlain(rect), Shape.toPlain(square)])
+      const which = subject
+        .operation('which', Shape)
+        .cases({ _: () => '_', square: (data) => which.caseFor('rect')(data) })
+      which.override({ rect: (next) => (data) => `a(${next({ ...data })})` })
+      equal(which(square), 'a(_)')
+    },
+
+    'next can be called before its override has run, and after that has returned'(subject) {
+      const { Shape, circle, rect } = shapes(subject)
+      const which = subject.operation('which', Shape).cases(echoing('_', 'rect'))
+      const nexts: Handler[] = []
+      const later: Override = (next) => (nexts.push(next), (data) => () => next(data))
+      const undo = which.override({ circle: later, rect: later })
+      equal([nexts[0]!(Shape.data(circle)), nexts[1]!(Shape.data(rect))], ['_', 'rect'])
+      const waiting = [which(circle), which(rect)] as (() => unknown)[]
+      undo()
+      equal(
+        waiting.map((finish) => finish()),
+        ['_', 'rect'],
+      )
     },
 
     "an override's entry runs once, when it is added"(subject) {

@@ -2,7 +2,7 @@
 import { equal, outcome } from '../expect.ts'
 import type { Builder, Data, Family, Operation, Subject, Table } from '../subject.ts'
 import { tableOf, tuples } from '../tables.ts'
-import { kindsOf, namesOf, type Hierarchy } from './hierarchy.ts'
+import { isUnder, kindsOf, namesOf, type Hierarchy } from './hierarchy.ts'
 import { pick } from './hold.ts'
 import { isFailure, predict, type Entry, type Model } from './resolver.ts'
 
@@ -15,6 +15,21 @@ export function signatureFrom(hierarchy: Hierarchy, arity: number, choices: read
 export function entriesFrom(hierarchy: Hierarchy, arity: number, choices: readonly number[][]): Entry[] {
   const signatures = choices.map((some) => signatureFrom(hierarchy, arity, some))
   return Array.from(new Map(signatures.map((keys) => [keys.join(' '), keys])), ([label, keys]) => ({ keys, label }))
+}
+
+/** The conversions that some pairs of random numbers pick. */
+export function promotionsFrom(hierarchy: Hierarchy, steps: readonly [number, number][]): [string, string][] {
+  const kinds = kindsOf(hierarchy)
+  const promotions: [string, string][] = []
+  for (const step of steps) {
+    const [from, to] = [pick(namesOf(hierarchy), step[0]), pick(kinds, step[1])]
+    // The contract does not say which of two conversions from one kind to one target is taken.
+    const overlaps = ([other, target]: [string, string]) =>
+      target === to && kinds.some((kind) => isUnder(hierarchy, kind, from) && isUnder(hierarchy, kind, other))
+    const isNew = !promotions.some((known) => overlaps(known) || String(known) === String([from, to]))
+    if (isNew && !isUnder(hierarchy, to, from)) promotions.push([from, to])
+  }
+  return promotions
 }
 
 /** Handlers that say which of them ran, and with what. */

@@ -3,9 +3,19 @@ import { equal, outcome } from '../expect.ts'
 import type { Data, Handler, Override, Undo } from '../subject.ts'
 import { tableOf } from '../tables.ts'
 import type { Topic } from '../topic.ts'
-import { declare, hierarchies, isUnder, kindsOf, namesOf } from './hierarchy.ts'
+import { declare, hierarchies } from './hierarchy.ts'
 import { hold, pick } from './hold.ts'
-import { allCalls, builderFor, casesFor, compareCalls, compareGaps, entriesFrom, signatureFrom } from './operations.ts'
+import {
+  allCalls,
+  builderFor,
+  casesFor,
+  compareCalls,
+  compareGaps,
+  entriesFrom,
+  promotionsFrom,
+  signatureFrom,
+} from './operations.ts'
+import { randomOverrides } from './random-overrides.ts'
 import { candidatesFor, winnerFor, type Entry } from './resolver.ts'
 
 const choice = () => nat(839)
@@ -110,6 +120,8 @@ export const randomChanges: Topic = {
       })
     },
 
+    ...randomOverrides,
+
     'random promotions resolve as a brute-force resolver does'(subject) {
       const inputs = record({
         hierarchy: hierarchies(),
@@ -119,16 +131,7 @@ export const randomChanges: Topic = {
         steps: array(tuple(choice(), choice()), { minLength: 1, maxLength: 5 }),
       })
       hold(inputs, 150, ({ hierarchy, arity, symmetric, table, steps }) => {
-        const kinds = kindsOf(hierarchy)
-        const promotions: [string, string][] = []
-        for (const step of steps) {
-          const [from, to] = [pick(namesOf(hierarchy), step[0]), pick(kinds, step[1])]
-          // The contract does not say which of two conversions from one kind to one target is taken.
-          const overlaps = ([other, target]: [string, string]) =>
-            target === to && kinds.some((kind) => isUnder(hierarchy, kind, from) && isUnder(hierarchy, kind, other))
-          const isNew = !promotions.some((known) => overlaps(known) || String(known) === String([from, to]))
-          if (isNew && !isUnder(hierarchy, to, from)) promotions.push([from, to])
-        }
+        const promotions = promotionsFrom(hierarchy, steps)
         // Wildcards would leave promotions little to do.
         const entries = entriesFrom(hierarchy, arity, table).filter(({ keys }) => !keys.includes('_'))
         const model = { hierarchy, entries, promotions, symmetric: symmetric && arity === 2 }

@@ -22,8 +22,8 @@ interface Opening extends Case {
   readonly opens: { readonly at: number; readonly field: string }
 }
 
-/** Only a cycle is this deep. */
-const MAX_DEPTH = 1e6
+/** Beyond this depth, a call looks out for a cycle. */
+const TRUSTED_DEPTH = 64
 
 /** The field in which a kind holds what it wraps. The most specific declaration counts. */
 const fieldOf = (kind: KindInfo): string | undefined =>
@@ -40,17 +40,20 @@ const seeThrough: Wrapping['seeThrough'] = (definition, cases, written, whole) =
   function receive(arrival: Arrival, resolution: Resolution): unknown {
     const [kinds, data, values] = [[...arrival.kinds], [...arrival.data], arrival.values.slice()]
     let winner: Partial<Opening> | undefined = resolution.winner
+    const opened: Set<unknown>[] = []
     for (let depth = 0; winner?.opens; depth++) {
       const { at, field } = winner.opens
       const family = families[at]!
       const inner = (values[at] = (data[at] as Fields | undefined)?.[field])
       const kind = family.representation.kindOf(inner)
-      if (!kind || depth > MAX_DEPTH) {
+      const seen = depth > TRUSTED_DEPTH ? (opened[at] ??= new Set()) : undefined
+      if (!kind || seen?.has(inner)) {
         const where = `${name}, argument ${at + 1}, in the field ${field} of ${kinds[at]!.name}`
         if (kind) fail('CYCLE', `${where}: a wrapper wraps itself.`)
         if (otherwise) return otherwise(...argumentsOf(definition, { kinds, data, values }))
         refuseValue(family, inner, where)
       }
+      seen?.add(inner)
       kinds[at] = kind
       data[at] = dataOf(family, inner)
       const own = family.representation.ownCase?.(inner, operation!)
