@@ -14,7 +14,7 @@ describe('conform', () => {
     for (const path of ['specialised', 'portable']) {
       const checks = result.checks.filter((check) => check.path === path)
       expect(new Set(checks.map(({ rule }) => rule)).size).toBe(checks.length)
-      expect([...new Set(checks.map(({ section }) => section[0]))]).toEqual([...'12345ABCDE'])
+      expect([...new Set(checks.map(({ section }) => section[0]))]).toEqual([...'12345ABCDEFG'])
     }
     expect([Function, Function.prototype.constructor, Reflect.get(globalThis, 'eval')]).toStrictEqual(globals)
   })

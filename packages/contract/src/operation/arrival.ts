@@ -27,6 +27,7 @@ export function argumentsOf({ families }: Definition, { kinds, data, values }: A
     if (!family || at in values) return family ? values[at] : each
     const kind = kindOfData(family, each, kinds[at]!)
     if (kind.index < 0) return each
+    // The fields of a foreign kind are `{ value }`.
     return family.representation.share?.((kind.native ? { value: each } : each) as Fields, kind) ?? each
   })
 }

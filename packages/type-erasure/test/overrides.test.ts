@@ -1,0 +1,63 @@
+import { describe, expect, it } from 'vitest'
+import { collection, concept, family, foreign, kind, operation, trait, wrap, wrapper } from '../src/index.ts'
+
+const passOn =
+  (next) =>
+  (...args) =>
+    next(...args)
+const things = [5, undefined, null, new Date(0), { value: 1, id: 2 }, { kind: 'note' }]
+
+function cells() {
+  return family('Cell', { held: trait(), thing: foreign().is('held'), note: kind(), framed: wrapper(kind(), 'cell') })
+}
+
+describe.each(['thing', 'held', '_'])('an override at %s that only calls next', (key) => {
+  it('leaves otherwise the very handle, cold or hot', () => {
+    const Cell = cells()
+    const raw = operation('raw', Cell)
+      .otherwise((handle) => handle)
+      .partial({})
+    raw.override({ [key]: passOn })
+    const handles = things.map((thing) => wrap(Cell, 'thing', thing))
+    const rounds = Array.from({ length: 20_000 }, () => handles.every((handle) => raw(handle) === handle))
+    expect(rounds).not.toContain(false)
+  })
+
+  it('leaves otherwise a handle on the same thing in a grouped pass', () => {
+    const Cell = cells()
+    const open = operation('open', Cell)
+      .otherwise((handle) => [Cell.kindOf(handle), Cell.data(handle)])
+      .partial({})
+    open.override({ [key]: passOn })
+    const members = collection(
+      Cell,
+      things.map((thing) => wrap(Cell, 'thing', thing)),
+    )
+    expect(members.grouped().map(open)).toEqual(things.map((thing) => ['thing', thing]))
+  })
+
+  it('leaves a handle its own cases', () => {
+    const Cell = cells()
+    const label = operation('label', Cell).cases({ _: () => 'plain' })
+    const shown = operation('shown', Cell).otherwise(label).partial({})
+    shown.override({ [key]: passOn })
+    const special = concept(Cell, { label }).give(wrap(Cell, 'thing', 5), { label: () => 'own' })
+    expect([shown(special), ...collection(Cell, [special]).grouped().map(shown)]).toEqual(['own', 'own'])
+  })
+})
+
+it('next hands otherwise a foreign handle on another thing', () => {
+  const Cell = cells()
+  const open = operation('open', Cell)
+    .otherwise((handle) => Cell.as(handle, 'thing'))
+    .partial({})
+  open.override({ _: (next) => (count) => next(count + 1) })
+  expect(open(wrap(Cell, 'thing', 5))).toBe(6)
+})
+
+it('a wrapper answers with the own case of the handle inside it', () => {
+  const Cell = cells()
+  const label = operation('label', Cell).cases({ _: () => 'plain' })
+  const cell = concept(Cell, { label }).give(wrap(Cell, 'thing', 5), { label: (count, unit) => count + unit })
+  expect(label(Cell.make('framed', { cell }), 'cm')).toBe('5cm')
+})
