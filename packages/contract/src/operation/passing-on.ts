@@ -31,6 +31,10 @@ export function passingOn(
 ): Case {
   let found: Dispatcher | undefined
   const others = () => (found ??= findOthers())
+  const hasPlainCase = (kinds: Signature) =>
+    others()
+      .resolution(kinds)
+      .candidates.some(({ receive }) => !receive)
   let stay: Stay | undefined
 
   /** `next` with the data that the override got: the call goes on as it came. */
@@ -38,9 +42,9 @@ export function passingOn(
     const { kinds, values } = own.arrival
     const data = [...own.arrival.data.slice(0, keys.length), ...further]
     if (!own.isMirror) return others().answer({ kinds, data, values })
-    // A plain case that takes the override's order gets that order.
-    const { winner, candidates } = others().resolution(swap(kinds))
-    if (winner && !winner.mirrorOf && candidates.some(({ receive }) => !receive)) {
+    // Among plain cases, one that takes the override's order gets that order. All else gets the caller's.
+    const { winner } = others().resolution(swap(kinds))
+    if (winner && !winner.mirrorOf && [kinds, swap(kinds)].some(hasPlainCase)) {
       return others().answer({ kinds: swap(kinds), data: swap(data), values: [] })
     }
     const from = others().answer({ kinds, data, values })
