@@ -21,8 +21,9 @@ export function parsePage(text: string) {
   const tokens = new MarkdownIt({ html: true }).parse(text, {})
   const inline = tokens.flatMap((token) => token.children ?? [])
 
+  // A block that names its file is part of the recipe that the integration tests run under Vite.
   const blocks = tokens
-    .filter(({ type, info }) => type === 'fence' && /^(ts|js|typescript|javascript)\b/.test(info))
+    .filter(({ type, info }) => type === 'fence' && /^(ts|js|typescript|javascript)\b(?! file=)/.test(info))
     .map(({ info, content, map }) => ({ isTyped: info.startsWith('t'), code: content, line: map![0] + 1 }))
 
   const written = inline.flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])

@@ -17,6 +17,14 @@ function define({ family, kind, operation, collection }, kinds, scale) {
   return { Shape, area, circle, scene: collection(Shape, [circle, rect]) }
 }
 
+it("each package's from takes the values of every other", async () => {
+  const all = await Promise.all(strategies.map((name) => project.import(`@polykind/${name}`)))
+  const defined = all.map((strategy) => define(strategy, ['circle', 'rect'], 1))
+  for (const { Shape, area } of defined) {
+    for (const { circle } of defined) expect([Shape.hasTag(circle), area(Shape.from(circle))]).toEqual([true, 3])
+  }
+})
+
 describe.each(strategies)('%s', (name) => {
   describe.each([
     ['installed twice', () => project.import(`${name}-again`)],
@@ -57,6 +65,24 @@ describe.each(strategies)('%s', (name) => {
       const refusal = expect.objectContaining({ name: 'DispatchError', code: 'UNKNOWN_KIND' })
       if (isPlain) expect(one.area(other.circle)).toBe(3)
       else expect(() => one.area(other.circle)).toThrow(refusal)
+      expect(one.area(one.Shape.from(other.circle))).toBe(3)
+    })
+
+    it('names the second copy in each error that it causes', () => {
+      const [one, other] = defineBoth()
+      const mixing = [
+        () => first.operation('area', other.Shape),
+        () => first.collection(other.Shape),
+        () => first.packed(other.Shape),
+        () => first.tree(other.Shape),
+        () => first.retract(other.Shape, 'circle'),
+        () => first.family('Dot', { dot: second.kind() }),
+        () => one.Shape.extend({ dot: second.kind() }),
+        () => one.area.widen(other.Shape),
+        () => one.scene.forEachAcross(other.scene, () => {}),
+      ]
+      if (name !== 'union-dispatch') mixing.push(() => one.area(other.circle), () => one.scene.add(other.circle), () => one.scene.map(other.area))
+      for (const mix of mixing) expect(mix, String(mix)).toThrow('a second copy of this one')
     })
   })
 

@@ -87,3 +87,15 @@ describe.each([true, false])('specialize: %s', (specialize) => {
     expect(() => concept(Cell, { print: cells().print })).toThrow(failing('BAD_DEFINITION', 'one argument of Cell'))
   })
 })
+
+it('refuses a spread of a foreign or decorated handle, and takes an old foreign handle through from', () => {
+  const load = () => family('Cell', { date: foreign(), text: kind() })
+  const [Old, Cell] = [load(), load()]
+  const print = operation('print', Cell).cases({ _: () => '' })
+  const date = new Date(0)
+  const decorated = concept(Cell, { print }).decorate(Cell.make('text'), { print: (next) => next })
+  for (const handle of [wrap(Cell, 'date', date), wrap(Cell, 'date', { kind: 'text' }), decorated]) {
+    expect(() => Cell.from({ ...handle })).toThrow('cannot be copied by its fields')
+  }
+  expect(Cell.as(Cell.from(wrap(Old, 'date', date)), 'date')).toBe(date)
+})

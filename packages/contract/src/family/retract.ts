@@ -6,12 +6,13 @@ import { lookUp } from './hierarchy.ts'
 /**
  * Takes back kinds and traits that `extend` added, so that a plugin can be unloaded, or can declare them again. Their
  * values are refused from now on. Collections keep them, and they are values again once their kind is back.
+ * A second time does nothing.
  *
  * @example `retract(Block, 'rule')`
  */
 export function retract(family: AnyFamily, ...names: (string | number)[]): void {
   const core = coreOf(family, 'The first argument of retract')
-  const leaving = new Set(names.map((name) => lookUp(core, name, 'retract')))
+  const leaving = new Set(names.map((name) => core.retracted.get(String(name)) ?? lookUp(core, name, 'retract')))
   for (const kind of core.named.values()) {
     const parent = kind.parents.find((each) => leaving.has(each))
     if (leaving.has(kind) && kind.id <= core.founders) {

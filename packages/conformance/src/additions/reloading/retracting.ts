@@ -18,6 +18,7 @@ export const retracting: Topic['rules'] = {
     const { Shape, door, rect, width, members, retract } = withDoor(subject)
     heat(() => [width(door), members.grouped().sum(width), Shape.make('door'), Shape.from({ kind: 'door' })])
     retract(Shape, 'door')
+    retract(Shape, 'door')
     equal([Shape.kinds, Shape.has(door), width(rect)], [['circle', 'rect', 'square'], false, 2])
     for (const action of [
       () => width(door),
