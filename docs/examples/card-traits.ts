@@ -1,44 +1,60 @@
-// Cards vary along independent axes, and rules dispatch on those instead of on each card.
+// Any card goes from the deck to a hand. Only a board card goes on the board, and the compiler knows it.
 import assert from 'node:assert/strict'
-import { family, kind, operation, trait } from '@polykind/union-dispatch'
+import { collection, family, kind, operation, trait, type Value } from '@polykind/union-dispatch'
 
 const Card = family('Card', {
-  // Element
+  boardCard: trait<{ health: number }>(),
   fire: trait(),
   water: trait(),
-  // Movement
-  flying: trait(),
-  walking: trait(),
 
-  phoenix: kind().is('fire', 'flying'),
-  salamander: kind().is('fire', 'walking'),
-  gull: kind().is('water', 'flying'),
-  crab: kind().is('water', 'walking'),
+  salamander: kind().is('boardCard', 'fire'),
+  crab: kind().is('boardCard', 'water'),
+  fireball: kind().is('fire'),
+  flood: kind().is('water'),
 })
 
-const strike = operation('damage', Card, Card).returns<number>()
+const deck = [
+  Card.make('salamander', { health: 3 }),
+  Card.make('flood'),
+  Card.make('crab', { health: 5 }),
+  Card.make('fireball'),
+]
+const hand = collection(Card)
+const board: Value<typeof Card, 'boardCard'>[] = []
 
-// Water beats fire, and walkers cannot reach fliers. Nothing says what a crab does to a phoenix.
-assert.throws(() => strike.cases({ water: { fire: () => 2 }, walking: { flying: () => 0 }, _: { _: () => 1 } }), {
-  code: 'AMBIGUOUS_CASE',
-  message: /\(walking, flying\) and \(water, fire\) both apply\. Add a case for \(crab, phoenix\)/,
-})
+for (const card of deck.splice(0)) hand.add(card)
+assert.equal(hand.size, 4)
 
-const damage = strike.cases({
-  water: { fire: () => 2 },
-  walking: { flying: () => 0 },
-  crab: { phoenix: () => 0 },
-  _: { _: () => 1 },
-})
+function place(card: Value<typeof Card, 'boardCard'>) {
+  hand.delete(card)
+  board.push(card)
+}
 
-// One row for each attacker, in the order phoenix, salamander, gull, crab.
-const cards = Card.kinds.map((name) => Card.make(name))
+// The compiler refuses a spell, and a card of which nothing is known...
+// @ts-expect-error: "fireball"
+export const placeSpell = () => place(Card.make('fireball'))
+// @ts-expect-error: is not assignable to parameter of type
+export const placeAny = (card: Value<typeof Card>) => place(card)
+
+// ...until `is` or `only` has narrowed it.
+const [first] = hand
+if (first && Card.is(first, 'boardCard')) place(first)
+assert.deepEqual(board.map(Card.kindOf), ['salamander'])
+
+for (const card of hand.only('boardCard')) place(card)
+assert.deepEqual(board.map(Card.kindOf), ['salamander', 'crab'])
+assert.deepEqual(hand.map(Card.kindOf), ['flood', 'fireball'])
+
+// Rules go by the other traits, whether a card is a board card or not. All on the board have health, with no check.
+const damage = operation('damage', Card, Card).cases({ water: { fire: () => 2 }, _: { _: () => 1 } })
+for (const target of board) for (const spell of hand) Card.data(target).health -= damage(spell, target)
 assert.deepEqual(
-  cards.map((attacker) => cards.map((defender) => damage(attacker, defender))),
-  [
-    [1, 1, 1, 1],
-    [0, 1, 0, 1],
-    [2, 2, 1, 1],
-    [0, 2, 0, 1],
-  ],
+  board.map((card) => Card.data(card).health),
+  [0, 3],
+)
+
+// Where rules for independent traits overlap, the error names the case that would settle it.
+assert.throws(
+  () => operation('cost', Card).cases({ boardCard: () => 0, fire: () => 1, water: () => 2, crab: () => 3 }),
+  { code: 'AMBIGUOUS_CASE', message: /Add a case for \(salamander\)/ },
 )

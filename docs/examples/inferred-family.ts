@@ -1,12 +1,10 @@
-// A function returns a differently tagged result on each path, and nobody writes the union out.
+// Handle a function's results, with neither their union nor its tags written out.
+// The answer is union-dispatch's `match`: see inferred-family/union-dispatch.ts.
+// A family cannot do without its tags, since it needs them at run time, when the types are gone. If you need one, for a
+// collection or to dispatch on two arguments, the union is still inferred, and the compiler keeps the list true.
 import assert from 'node:assert/strict'
 import { familyOf, operation } from '@polykind/union-dispatch'
-
-function read(input: string) {
-  if (input === '') return { kind: 'blank' } as const
-  if (/^\d+$/.test(input)) return { kind: 'count', count: Number(input) } as const
-  return { kind: 'word', word: input } as const
-}
+import { read, type readMore } from './inferred-family/read.ts'
 
 const Input = familyOf<ReturnType<typeof read>>()('Input', ['blank', 'count', 'word'])
 
@@ -22,9 +20,6 @@ assert.deepEqual(
 )
 
 // Add a path, and the compiler asks first for its tag...
-function readMore(input: string) {
-  return input.startsWith('-') ? ({ kind: 'flag', flag: input.slice(1) } as const) : read(input)
-}
 // @ts-expect-error: missing tag: flag
 familyOf<ReturnType<typeof readMore>>()('More', ['blank', 'count', 'word'])
 

@@ -1,47 +1,80 @@
-// Functions of different signatures sit in one container, each with its own cache.
+// One memoiser serves any number of operations. Each keeps its own arguments and result, and neither is declared again.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation } from '@polykind/union-dispatch'
 
-let computed = 0
-function memoize<Args extends (number | string)[], Result>(compute: (...args: Args) => Result) {
-  const cache = new Map<string, { result: Result }>()
-  return (...args: Args) => {
-    const key = JSON.stringify(args)
-    const known = cache.get(key)
-    if (known) return known.result
-    computed++
-    const result = compute(...args)
-    cache.set(key, { result })
-    return result
+class Memoiser {
+  computed = 0
+  #caches: Map<string, unknown>[] = []
+
+  /**
+   * A value's JSON is its tag and fields on every package, so equal values share a result, and an edited one gets a
+   * new result. That suits arguments that JSON keeps whole: not a `Map`, a function or `NaN`.
+   */
+  remember<Args extends unknown[], Result>(compute: (...args: Args) => Result) {
+    const cache = new Map<string, { result: Result }>()
+    this.#caches.push(cache)
+    return (...args: Args) => {
+      const key = JSON.stringify(args)
+      let known = cache.get(key)
+      if (!known) {
+        this.computed++
+        cache.set(key, (known = { result: compute(...args) }))
+      }
+      return known.result
+    }
+  }
+
+  clear() {
+    for (const cache of this.#caches) cache.clear()
   }
 }
 
-// One kind for each signature, and one for each shape of arguments.
-const Fn = family('Fn', {
-  numeric: kind<{ run: (n: number) => number }>(),
-  textual: kind<{ run: (text: string, times: number) => string }>(),
-})
-const Args = family('Args', { number: kind<{ n: number }>(), text: kind<{ text: string; times: number }>() })
+const Tile = family('Tile', { square: kind<{ size: number }>(), strip: kind<{ size: number }>() })
+const memo = new Memoiser()
 
-const call = operation('call', Fn, Args).partial({
-  numeric: { number: ({ run }, { n }) => run(n) },
-  textual: { text: ({ run }, { text, times }) => run(text, times) },
-})
+const area = memo.remember(
+  operation('area', Tile).cases({ square: ({ size }) => size ** 2, strip: ({ size }) => size }),
+)
+const rows = memo.remember(
+  operation('rows', Tile)
+    .takes<[ink: string]>()
+    .cases({
+      square: ({ size }, ink) => Array.from({ length: size }, () => ink.repeat(size)),
+      strip: ({ size }, ink) => [ink.repeat(size)],
+    }),
+)
+const covers = memo.remember(
+  operation('covers', Tile, Tile).cases({
+    strip: { square: (_, square) => square.size === 1 },
+    _: { _: (top, bottom) => top.size >= bottom.size },
+  }),
+)
 
-const square = Fn.make('numeric', { run: memoize((n: number) => n * n) })
-const double = Fn.make('numeric', { run: memoize((n: number) => n + n) })
-const repeat = Fn.make('textual', { run: memoize((text: string, times: number) => text.repeat(times)) })
-const functions = collection(Fn, [square, repeat, double])
+const square = Tile.make('square', { size: 2 })
+const strip = Tile.make('strip', { size: 2 })
 
-const three = Args.make('number', { n: 3 })
-const echo = Args.make('text', { text: 'ab', times: 2 })
 for (let round = 0; round < 2; round++) {
-  assert.deepEqual(functions.only('numeric').map(call, three), [9, 6])
-  assert.deepEqual(functions.only('textual').map(call, echo), ['abab'])
-  assert.equal(computed, 3)
+  const results: [number, string[], string[], boolean, boolean] = [
+    area(square),
+    rows(square, '#'),
+    rows(square, '.'),
+    covers(square, strip),
+    covers(strip, square),
+  ]
+  assert.deepEqual(results, [4, ['##', '##'], ['..', '..'], true, false])
+  assert.equal(memo.computed, 5)
 }
 
-// Arguments are checked at run time where the function is unknown, and by the compiler where it is known.
-assert.throws(() => functions.map(call, three), { code: 'MISSING_CASE', message: /call\(textual, number\)/ })
-// @ts-expect-error: Argument of type 'string' is not assignable to parameter of type 'number'
-Fn.as(square, 'numeric').run('3')
+// An equal square is known already. A strip with the same fields is not, nor is a square that has changed.
+assert.equal(collection(Tile, [Tile.make('square', { size: 2 }), strip]).sum(area), 6)
+assert.equal(memo.computed, 6)
+Tile.data(square).size = 3
+assert.deepEqual([area(square), memo.computed], [9, 7])
+
+memo.clear()
+assert.deepEqual([area(square), memo.computed], [9, 8])
+
+// @ts-expect-error: Type 'number' is not assignable to type 'string'
+export const wrongResult: string = area(square)
+// @ts-expect-error: Argument of type 'number' is not assignable to parameter of type 'string'
+export const wrongArgument = () => rows(square, 1)

@@ -1,29 +1,33 @@
-// Plugins register factories by id, their ports are wired at run time, and the graph runs in a worker thread.
+// Plugins bring their own interfaces. Parts are made by id, and wired to each other by interface.
 import assert from 'node:assert/strict'
-import { once } from 'node:events'
-import { Worker } from 'node:worker_threads'
-import { register, Signal, wire } from './plugin-graph/graph.ts'
-import './plugin-graph/plugins.ts'
+import { connect, create } from './plugin-graph/graph.ts'
+import { Meters } from './plugin-graph/meters.ts'
 
-// A wrong connection fails when it is wired, before any signal flows.
-assert.throws(() => wire(['total', 'words']), { message: 'total gives count, but words takes text.' })
+const input = create('input')
+const half = create('half')
+const peak = create('peak')
+const display = create('display')
+assert.throws(() => create('reverb'), { message: 'No plugin makes "reverb".' })
 
-// A plugin cannot break the promise of its own ports.
-// @ts-expect-error: Property 'count' does not exist
-register('liar', { input: 'text', output: 'count' }, () => (data) => Signal.make('count', { count: data.count }))
+connect(input, half) // a source to a sink
+connect(half, peak) // the same, across plugins
+connect(peak, display) // a gauge, which only the second plugin knows
 
-// A value crosses a thread as plain data: `toPlain` on one side, `from` on the other.
-const worker = new Worker(new URL('./plugin-graph/worker.ts', import.meta.url))
+// A wrong wire fails when it is made, and changes nothing.
+assert.throws(() => connect(half, display), { code: 'MISSING_CASE', message: /connect\(gain, display\)/ })
+assert.throws(() => connect(half, input), { code: 'MISSING_CASE', message: /connect\(gain, input\)/ })
 
-async function send(text: string) {
-  worker.postMessage(Signal.toPlain(Signal.make('text', { text })))
-  const [plain] = await once(worker, 'message')
-  return Signal.as(Signal.from(plain), 'count').count
-}
+const frame = Float32Array.of(2, 8, 4)
+Meters.as(input, 'source').output?.write(frame)
+assert.deepEqual(
+  Meters.as(display, 'display').gauges.map((gauge) => gauge.level()),
+  [4],
+)
 
-try {
-  assert.equal(await send('over the wall'), 3)
-  assert.equal(await send('and back'), 5)
-} finally {
-  await worker.terminate()
-}
+// Nothing is copied: the wire is the part's own data, and the frame that arrives is the one that was sent.
+assert.equal(Meters.as(input, 'source').output, Meters.as(half, 'sink'))
+assert.equal(Meters.as(peak, 'peak').last(), frame)
+
+// A part must implement every interface that its kind claims.
+// @ts-expect-error: Property 'level' is missing
+Meters.make('peak', { write() {}, last: () => frame })

@@ -1,34 +1,37 @@
-// Windows, widgets and toolbars share no base class. A trait marks the capability that only some have.
+// One loop shows instances of classes that have no common base and no tag, and may not be edited.
+// On any package, a field holds each instance. Two packages do it better, with no such field:
+// - unrelated-widgets/vtable-classes.ts: with `adopt`, the instances are the values.
+// - unrelated-widgets/type-erasure.ts: with `foreign`, they are the data, and not even a prototype is touched.
 import assert from 'node:assert/strict'
-import { collection, family, kind, operation, trait } from '@polykind/union-dispatch'
+import { family, kind, operation } from '@polykind/union-dispatch'
+import { Button, Frame, Toolbar } from './unrelated-widgets/toolkits.ts'
 
-const Control = family('Control', {
-  clickable: trait<{ onClick: () => string }>(),
-  window: kind<{ name: string; width: number }>(),
-  button: kind<{ name: string; label: string }>().is('clickable'),
-  toolbar: kind<{ name: string; tools: string[] }>().is('clickable'),
+const Widget = family('Widget', {
+  frame: kind<{ instance: Frame }>(),
+  button: kind<{ instance: Button }>(),
+  toolbar: kind<{ instance: Toolbar }>(),
 })
 
-const screen = collection(Control, [
-  Control.make('window', { name: 'main', width: 6 }),
-  Control.make('button', { name: 'save', label: 'Save', onClick: () => 'saved' }),
-  Control.make('toolbar', { name: 'edit', tools: ['cut', 'paste'], onClick: () => 'opened' }),
-])
-
-const draw = operation('draw', Control).cases({
-  window: ({ width }) => '='.repeat(width),
-  button: ({ label }) => `[${label}]`,
-  toolbar: ({ tools }) => tools.join(' | '),
+const show = operation('show', Widget).cases({
+  frame: ({ instance }) => instance.border(),
+  button: ({ instance }) => `[${instance.caption}]`,
+  toolbar: ({ instance }) => [...instance].join(' | '),
 })
-assert.deepEqual(screen.map(draw), ['======', '[Save]', 'cut | paste'])
 
-function click(name: string) {
-  const control = [...screen.only('clickable').data()].find((data) => data.name === name)
-  return control?.onClick()
-}
-assert.equal(click('save'), 'saved')
-assert.equal(click('edit'), 'opened')
-assert.equal(click('main'), undefined)
+const save = new Button('Save')
+const screen = [
+  Widget.make('frame', { instance: new Frame(6) }),
+  Widget.make('button', { instance: save }),
+  Widget.make('toolbar', { instance: new Toolbar(['cut', 'paste']) }),
+]
 
-// @ts-expect-error: Property 'onClick' does not exist
-assert.throws(() => [...screen.data()].map((data) => data.onClick()), TypeError)
+// The loop sees the instance itself, so it sees a later change.
+save.caption = 'Saved'
+assert.deepEqual(
+  screen.map((widget) => show(widget)),
+  ['======', '[Saved]', 'cut | paste'],
+)
+assert.deepEqual(Reflect.ownKeys(save), ['caption'])
+
+// @ts-expect-error: is missing the following properties from type 'Frame'
+Widget.make('frame', { instance: save })

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { exampleNames, exampleSources, stage, strategies } from './stage.ts'
+import { entriesOf, exampleNames, exampleSources, stage, strategies } from './stage.ts'
 
 function refuse(problem: string, choices: string[]): never {
   console.error(
@@ -20,9 +20,10 @@ if (!exampleNames().includes(name)) refuse(`There is no example ${JSON.stringify
 if (!strategies.includes(strategy)) refuse(`There is no package ${JSON.stringify(givenPackage)}.`, strategies)
 
 const folder = stage(exampleSources(strategy))
-const file = join(folder, 'examples', `${name}.js`)
-const { status } = spawnSync(process.execPath, ['--enable-source-maps', file], { stdio: 'inherit' })
+for (const entry of entriesOf(name, strategy)) {
+  const file = join(folder, entry.replace(/\.ts$/, '.js'))
+  const { status } = spawnSync(process.execPath, ['--enable-source-maps', file], { stdio: 'inherit' })
+  if (status === 0) console.log(`docs/${entry} on @polykind/${strategy}: every assertion holds.`)
+  else process.exitCode = status ?? 1
+}
 rmSync(folder, { recursive: true })
-
-if (status === 0) console.log(`docs/examples/${name}.ts on @polykind/${strategy}: every assertion holds.`)
-process.exitCode = status ?? 1

@@ -1,5 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
 
 /** The docs workspace. */
@@ -17,10 +17,17 @@ export const exampleNames = () =>
     .filter((file) => file.endsWith('.ts'))
     .map((file) => file.slice(0, -'.ts'.length))
 
-/** Every module of every example, with its import line changed to the strategy. */
+/** What runs an example: its portable form, then any form in the strategy's own idiom, which is `NAME/STRATEGY.ts`. */
+export const entriesOf = (name: string, strategy: string) =>
+  [`examples/${name}.ts`, `examples/${name}/${strategy}.ts`].filter((path) => existsSync(join(docs, path)))
+
+/** Every module of every example, with its import line changed to the strategy. Other strategies' idioms are left out. */
 export function exampleSources(strategy: string): Sources {
   const files = readdirSync(join(docs, 'examples'), { recursive: true, encoding: 'utf8' })
-  const paths = files.filter((file) => file.endsWith('.ts')).map((file) => join('examples', file))
+  const others = strategies.filter((other) => other !== strategy).map((other) => `${other}.ts`)
+  const paths = files
+    .filter((file) => file.endsWith('.ts') && !others.includes(basename(file)))
+    .map((file) => join('examples', file))
   const read = (path: string) => readFileSync(join(docs, path), 'utf8')
   return new Map(
     paths.map((path) => [path, read(path).replaceAll('@polykind/union-dispatch', `@polykind/${strategy}`)]),

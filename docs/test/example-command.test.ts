@@ -12,6 +12,15 @@ it('runs an example on the package asked for', () => {
 })
 
 it.each([
+  ['vtable-classes', ['host-objects.ts', 'host-objects/vtable-classes.ts']],
+  ['visitor', ['host-objects.ts']],
+])('on %s, runs the portable form and any in that package’s idiom', (strategy, files) => {
+  const { status, stdout } = example('host-objects', strategy)
+  expect(status).toBe(0)
+  expect(stdout.match(/(?<=docs\/examples\/)\S+/g)).toEqual(files)
+})
+
+it.each([
   [[], 'Name one of these examples.', 'collisions'],
   [['colisions'], 'There is no example "colisions".', 'collisions'],
   [['collisions', 'visiter'], 'There is no package "visiter".', 'type-erasure'],

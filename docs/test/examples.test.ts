@@ -2,12 +2,14 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { docs, exampleNames, exampleSources, stage, strategies } from '../scripts/stage.ts'
+import { docs, entriesOf, exampleNames, exampleSources, stage, strategies } from '../scripts/stage.ts'
 import { compile } from './compile.ts'
 import { run } from './run.ts'
 
 // Ten million numbers take 40 MB or more, so id-ranges would run out of memory if it ever held them.
 const SMALL_HEAP = ['--max-old-space-size=24']
+
+const entriesOn = (strategy: string) => exampleNames().flatMap((name) => entriesOf(name, strategy))
 
 describe.each(strategies)('on %s', (strategy) => {
   const sources = exampleSources(strategy)
@@ -30,8 +32,8 @@ describe.each(strategies)('on %s', (strategy) => {
     expect(problemsIn(path)).toEqual([])
   })
 
-  it.each(exampleNames())('%s runs', (name) => {
-    expect(run(folder, `examples/${name}.ts`, SMALL_HEAP)).toMatchObject({ status: 0, stderr: '' })
+  it.each(entriesOn(strategy))('%s runs', (entry) => {
+    expect(run(folder, entry, SMALL_HEAP)).toMatchObject({ status: 0, stderr: '' })
   })
 })
 
@@ -48,10 +50,10 @@ function escapesIn(source: string): string[] {
 
 it('no example has a cast, `any` or a non-null assertion', () => {
   expect(escapesIn('let a: any = [b as C, d!, 1 as const]')).toEqual(['any', 'b as C', 'd!'])
-  expect([...exampleSources('visitor').values()].flatMap(escapesIn)).toEqual([])
+  expect(strategies.flatMap((strategy) => [...exampleSources(strategy).values()]).flatMap(escapesIn)).toEqual([])
 })
 
-it('the cookbook lists every example', () => {
+it('the cookbook lists every example, and every form in one package’s idiom', () => {
   const cookbook = readFileSync(join(docs, 'cookbook.md'), 'utf8')
-  expect(exampleNames().filter((name) => !cookbook.includes(`(examples/${name}.ts)`))).toEqual([])
+  expect(strategies.flatMap(entriesOn).filter((entry) => !cookbook.includes(`(${entry})`))).toEqual([])
 })
