@@ -1,9 +1,10 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { describeInput, InputError, readTagged } from '../input/index.ts'
 import { explainFileError } from '../input/input-error.ts'
 import { evaluateTargets, failuresOf, stringifyResults, type Engine, type Results } from '../results/index.ts'
 import { run } from '../runner/run.ts'
+import { commandLine } from './command-line.ts'
 import { DEFAULT_OUT, type CompareOptions } from './compare-options.ts'
 import { withWorkspace } from './interruption.ts'
 import { planCompare } from './plan-compare.ts'
@@ -28,13 +29,6 @@ function checkWritable(directory: string): void {
   } catch (error) {
     throw explainFileError(error, `write to ${directory}`)
   }
-}
-
-/** The command line as a report may show it: a user's directories are no part of it. */
-function commandLine(): string {
-  const shorten = (word: string) => word.replace(/(?<=^|=)(?:[./~]|\w:\\).*/, (path) => basename(path))
-  const words = process.argv.slice(2).map((word) => (existsSync(word) ? basename(word) : shorten(word)))
-  return ['polykind', ...words.map((word) => (/^[\w,./=-]+$/.test(word) ? word : JSON.stringify(word)))].join(' ')
 }
 
 /** Stores the results before anything reads them, so that no fault in `present` can lose a long run. */
@@ -93,7 +87,12 @@ export async function compare(file: string | undefined, options: CompareOptions)
 
   return withWorkspace(async (workspace) => {
     const plan = await planCompare(input, options, workspace)
-    const results = await run({ ...plan, command: commandLine() }, workspace, process.stderr)
+    const engines = plan.engines.map(({ engine }) => engine.id)
+    const results = await run(
+      { ...plan, command: commandLine(process.argv.slice(2), engines) },
+      workspace,
+      process.stderr,
+    )
     workspace.signal.throwIfAborted()
     if (out === undefined) {
       printSummary(results, options)

@@ -161,7 +161,7 @@ export const resultsSchema = v.object({
   createdAt: v.string(),
   /** Null outside a git checkout. Ends in `-dirty` when the tree had changes. */
   commit: v.nullable(v.string()),
-  /** The command line, without the directories of its paths. */
+  /** The command line, without the directories of its paths. An engine goes by its id. */
   command: v.optional(v.string()),
   mode: v.picklist(['quick', 'default', 'check', 'full']),
   /** The `--only` patterns, when the run was filtered. */

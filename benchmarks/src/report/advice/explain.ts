@@ -28,8 +28,7 @@ const VERDICTS: Record<Verdict, string> = {
 export const UNJUDGED = 'Speed did not decide: not every cost was measured.'
 
 export const INSTALL_STEPS =
-  'The packages are not on the registry yet. Run the first line in a built clone of Polykind, ' +
-  'move the tarball to your project, and run the second there:'
+  'Run the first line in a built clone of Polykind, move the tarball to your project, and run the second there:'
 
 const registryName = (contender: Contender) => contender.package ?? `@polykind/${packageOf(contender)}`
 

@@ -1,4 +1,4 @@
-import { compareIn, failuresOf, timeOf, type Cell, type Comparison, type Results } from '../../results/index.ts'
+import { compareIn, failuresOf, timeOf, type Cell, type Results } from '../../results/index.ts'
 import { entrants, passCells } from '../advice/offers.ts'
 import { questionsFor, type Way } from '../advice/ways.ts'
 import { figures, type Section, type Table, type TableCell } from '../document.ts'
@@ -8,15 +8,15 @@ import { ABSENT, FAILED, ratioCell } from './ratio-cell.ts'
 
 export function glance(results: Results): Section {
   const [run] = runsOf(results)
-  return { title: 'Speed once the data is ready', blocks: glanceTable(run, ratioCell) }
+  return { title: 'Speed once the data is ready', blocks: glanceTable(run) }
 }
 
-/** Each way's passes against the switch, with no entry costs. `cellFor` says how much of a ratio to show. */
-export function glanceTable(run: Run, cellFor: (ratio: Comparison | undefined) => TableCell): Table[] {
+/** Each way's passes against the switch, with no entry costs. */
+function glanceTable(run: Run): Table[] {
   const failures = failuresOf(run.results)
   const packages = run.results.contenders.filter(({ role }) => role === 'strategy').map(({ id }) => id)
   const rowFor = (way: Way, cell: Cell): TableCell[] => {
-    const against = (id: string | undefined) => (id === undefined ? ABSENT : cellFor(compareIn(cell, id, 'switch')))
+    const against = (id: string | undefined) => (id === undefined ? ABSENT : ratioCell(compareIn(cell, id, 'switch')))
     const measured = entrants(run, cell, way.role)
     const rival = least(entrants(run, cell, 'hand-written'), ({ id }) => timeOf(cell, id)!.value)
     return [

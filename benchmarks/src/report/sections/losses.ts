@@ -2,8 +2,8 @@ import { counted } from '../../input/printable.ts'
 import { compareIn, type Cell, type Comparison, type Contender, type Results } from '../../results/index.ts'
 import { entrants } from '../advice/offers.ts'
 import { figures, paragraph, type Block, type Section, type TableCell } from '../document.ts'
-import { groupBy, packageOf, runsOf, type Run } from '../run.ts'
-import { cellLabel, listed, phrases } from '../wording.ts'
+import { groupBy, least, packageOf, runsOf, type Run } from '../run.ts'
+import { cellLabel, listed, multiple, phrases } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
 import { ratioCell } from './ratio-cell.ts'
 
@@ -29,6 +29,9 @@ const anyLoses = (contest: Contest) => verdictsOf(contest).includes(true)
 const allLose = (contest: Contest) => !verdictsOf(contest).includes(false)
 const bestRatio = ({ ratios }: Contest) => Math.min(...[...ratios.values()].map(({ value }) => value))
 const clearestFirst = (a: Contest, b: Contest) => Number(allLose(b)) - Number(allLose(a)) || bestRatio(b) - bestRatio(a)
+const cellsIn = (some: Contest[]) => new Set(some.map(({ cell }) => cell)).size
+const titleOf = ({ run, cell }: Contest) =>
+  run.results.workloads.find(({ id }) => id === cell.workload)?.title ?? cell.workload
 
 function contestsOf(run: Run): Contest[] {
   const cells = run.results.cells.filter(({ engine }) => engine === run.engine)
@@ -48,7 +51,6 @@ export function lossSummary(results: Results): Block[] {
   const contests = runsOf(results).flatMap(contestsOf)
   const losses = contests.filter(anyLoses)
   if (losses.length === 0) return []
-  const cellsIn = (some: Contest[]) => new Set(some.map(({ cell }) => cell)).size
   const byHand = losses.filter(({ rival }) => rival.role !== 'peer')
   const byPeers = cellsIn(losses.filter(({ rival }) => rival.role === 'peer'))
   const ofAll = cellsIn(byHand.filter((loss) => loss.role === 'strategy' && allLose(loss)))
@@ -59,6 +61,20 @@ export function lossSummary(results: Results): Block[] {
       byPeers > 0 ? ` Another library beats one in ${byPeers}.` : '',
     ),
   ]
+}
+
+/** Where hand-written code beats one package, over every engine: in how many comparisons, and the worst of them. */
+export function lossesOf(results: Results, id: string): string {
+  const contests = runsOf(results)
+    .flatMap(contestsOf)
+    .filter(({ rival, ratios }) => rival.role !== 'peer' && ratios.has(id))
+  const lost = contests.filter(({ ratios }) => ratios.get(id)!.verdict === 'slower')
+  const worst = least(lost, ({ ratios }) => -ratios.get(id)!.value)
+  if (!worst) return ''
+  return (
+    `Hand-written code of some sort beats it in ${cellsIn(lost)} of ${counted(cellsIn(contests), 'comparison')}, ` +
+    `at worst by ${multiple(worst.ratios.get(id)!.value)} (${titleOf(worst)}; ${worst.run.label}).`
+  )
 }
 
 /** The clearest loss of each workload, with packed collections apart so that neither hides the other. */
@@ -104,11 +120,14 @@ function lossTable(results: Results, caption: string, rows: TableCell[][]): Bloc
   return figures(caption, ['Workload', 'Beaten by', ...runsOf(results)[0].ranked.map(({ id }) => id)], rows)
 }
 
-function lossRow({ run, cell, rival, role, ratios }: Contest, others = ''): TableCell[] {
-  const { workloads, engines } = run.results
-  const title = workloads.find(({ id }) => id === cell.workload)?.title ?? cell.workload
+function lossRow(contest: Contest, others = ''): TableCell[] {
+  const { run, cell, rival, role, ratios } = contest
+  const { engines } = run.results
   return [
-    { text: title, detail: phrases(role !== 'strategy' && role, cellLabel(cell), engines.length > 1 && run.label) },
+    {
+      text: titleOf(contest),
+      detail: phrases(role !== 'strategy' && role, cellLabel(cell), engines.length > 1 && run.label),
+    },
     { text: rival.label, detail: others },
     ...run.ranked.map(({ id }) => ratioCell(ratios.get(id))),
   ]

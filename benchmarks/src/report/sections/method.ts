@@ -55,7 +55,7 @@ export function method(results: Results): Section {
     {
       type: 'commands',
       lines: [
-        ...(command ? ['# What measured these results', command] : []),
+        ...(command ? ['# What measured these results. Names stand in for paths', command] : []),
         '# What draws this report again, from them alone',
         `polykind report results.json${passes ? ` --passes ${passes}` : ''}`,
       ],
