@@ -11,6 +11,8 @@ function parseRounds(text: string): number {
 }
 
 const MORE_HELP = `
+A cell is one workload on one engine, at one size and order.
+
 Examples:
   polykind compare --quick
   polykind compare events.jsonl --tag type

@@ -32,7 +32,10 @@ export function registerReport(program: Command): void {
     .option('--out <dir>', 'where to write the report (default: beside the results)')
     .addOption(passesOption())
     .option('--json', 'print the advice as JSON, and write no report unless --out is given')
-    .option('--readme <file>', 'also write the default and a table of ratios between the markers in this Markdown file')
+    .option(
+      '--readme <file>',
+      'also write the default package and its figures between the markers in this Markdown file',
+    )
     .action(report)
 }
 

@@ -33,7 +33,9 @@ test('the README gives the default package on each engine, with its losses', () 
       '| Two-argument calls, 100,000 members | 10 | ▲ 1.3× | ▲ 1.3× | – | ▲ 1.3× | ▲ 1.3× |',
       `| A grouped pass, 1,000 members | 10 |${' ▲ 10× |'.repeat(5)}`,
       `| A grouped pass, 100,000 members | 1,000 |${' ▼ 0.13× |'.repeat(5)}`,
-      expect.stringMatching(/at worst by 6\.3× \(Title of first-grouping; Node 20\.0\.0\)\. A small program is 12 kB/),
+      expect.stringMatching(
+        /at worst by 6\.3× \(Title of first-grouping; Node 20\.0\.0\)\. A small program bundles to 12 kB/,
+      ),
     ]),
   )
 })

@@ -26,7 +26,7 @@ export interface Advice {
 }
 
 export function advise(run: Run): Advice {
-  // Plain data is the dearer case, and the common one.
+  // Plain data is dearer to take in, and more common.
   const usage = { passes: run.results.passes ?? DEFAULT_PASSES, plain: true }
   const situations = questionsFor(run.results).situations.flatMap((situation) => {
     const { way, members, passes = usage.passes } = situation

@@ -46,7 +46,7 @@ export function headlineOf({ results }: Run, { overall }: Advice): string {
 /** What the headline rests on, and what speaks against it. */
 export function basisOf({ results }: Run, { overall, answers }: Advice): string {
   if (!overall) return 'None passed both the conformance suite and the checksums.'
-  if (answers.length === 0) return `This run lacks the cells to judge any situation. ${REASONS[overall.reason]}`
+  if (answers.length === 0) return `This run lacks the measurements to judge any situation. ${REASONS[overall.reason]}`
   const why = {
     speed: `It saves at least ${DECISIVE_SAVING} of any other package's time, over the situations as a whole.`,
     conversion: `It takes plain objects with no conversion, and no other package was shown to save ${DECISIVE_SAVING} of its time over the situations as a whole, so speed did not decide.`,

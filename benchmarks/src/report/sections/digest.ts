@@ -27,7 +27,7 @@ export function digest(results: Results): Block[] {
     'Lower is faster: ▼ is a win, ▲ a loss, = a tie and ? inconclusive.',
     results.statistic !== 'mean' && "Times are each process's fastest window.",
     lossesOf(results, id),
-    bundle && `A small program is ${twoDigits(bundle.gzippedBytes / 1000)} kB gzipped.`,
+    bundle && `A small program bundles to ${twoDigits(bundle.gzippedBytes / 1000)} kB gzipped.`,
   ]
   return [
     paragraph({ strong: headline }, ...dissent.map((sentence) => ` ${sentence}`)),

@@ -11,7 +11,7 @@ const FULL_TITLE = 'Every target'
 
 const ABOUT =
   'The project sets these for itself, as ratios within one run. A target is missed when any one of its checks is, ' +
-  'with no allowance for noise. '
+  "with no allowance for noise. A package's twin is hand-written code in its style, and a cell is one workload at one size. "
 
 /** The targets. None for a run that has nothing to say about them. */
 function targetsOf({ results, engine }: Run): Target[] {
@@ -80,7 +80,7 @@ export function everyTarget(results: Results): Section {
       ...figures('Every missed check', ['Target', 'Check', 'Measured', 'Needed'], misses),
     ]
   })
-  return { title: FULL_TITLE, blocks }
+  return { title: FULL_TITLE, blocks: blocks.length > 0 ? [paragraph(ABOUT), ...blocks] : [] }
 }
 
 const nameCell = ({ work, goal }: Target): TableCell => ({ text: capitalised(work), detail: goal })
