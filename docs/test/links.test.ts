@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
 import { docs } from '../scripts/stage.ts'
@@ -14,6 +14,17 @@ function isBroken(page: string, link: string): boolean {
 
 it.each(pagesIn())('the relative links in %s lead to a file', (page) => {
   expect(readPage(page).links.filter((link) => isBroken(page, link))).toEqual([])
+})
+
+// A tarball holds the README and no other page, so that README names a file of the repository in place of a link.
+it.each(readdirSync(join(root, 'packages')))('the README of %s has no link that dies in its tarball', (name) => {
+  const page = `packages/${name}/README.md`
+  expect(readPage(page).links.filter((link) => !link.startsWith('#'))).toEqual([])
+
+  const named = readFileSync(join(root, page), 'utf8').match(/(?<=`)\w+\/[\w/.-]+\.(?:md|ts)(?=`)/g) ?? []
+  const exists = (file: string) => ['', dirname(page)].some((folder) => existsSync(join(root, folder, file)))
+  expect(named).not.toEqual([])
+  expect(named.filter((file) => !exists(file))).toEqual([])
 })
 
 it('a missing file or heading counts as broken', () => {
