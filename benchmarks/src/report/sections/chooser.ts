@@ -59,8 +59,7 @@ function answerBlocks(run: Run, members: number, usage: Usage): Block[] {
     return (cell && answerFor(run, way, cell, usage)) ?? []
   })
   const missing = ways.filter((way) => !answers.some((answer) => answer.way === way)).map(({ name }) => name)
-  const gaps =
-    missing.length > 0 ? [paragraph(`This run lacks the measurements to judge ${listed(missing, 'or')} here.`)] : []
+  const gaps = missing.length > 0 ? [paragraph(`This run lacks the cells to judge ${listed(missing, 'or')} here.`)] : []
   const best = least(answers, ({ chosen }) => costOf(chosen))
   if (!best)
     return [
