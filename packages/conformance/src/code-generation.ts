@@ -1,8 +1,21 @@
+import { Mismatch } from './expect.ts'
+
 /** Whether the stand-in engine compiles what it is given. A check may change its mind part-way. */
 export interface Engine {
   refuses: boolean
   /** The text of every attempt, refused or not. */
   readonly sources: string[]
+}
+
+/** Replaces a property, and returns what puts it back exactly. A locked one fails the check, which cannot pass unwatched. */
+function replace(owner: object, key: string, value: unknown, name: string): () => void {
+  const original = Object.getOwnPropertyDescriptor(owner, key)
+  const { enumerable = false, configurable = true } = original ?? {}
+  // Every attribute is spelt out: on the global object of node:vm, one that is left out turns false for good.
+  if (!Reflect.defineProperty(owner, key, { value, writable: true, enumerable, configurable })) {
+    throw new Mismatch(`a realm in which the suite can replace ${name} for a moment`, `${name} is locked`)
+  }
+  return () => (original ? Reflect.defineProperty(owner, key, original) : Reflect.deleteProperty(owner, key))
 }
 
 /**
@@ -15,14 +28,17 @@ export function watchGeneration(refuses: boolean, action: (engine: Engine) => vo
     engine.sources.push(parts.map(String).join('\n'))
     if (engine.refuses) throw new EvalError('Code generation from strings disallowed for this context')
   }
-  const doors: [owner: object, key: string][] = [
-    [Function.prototype, 'constructor'],
-    [globalThis, 'Function'],
-    [globalThis, 'eval'],
+  const doors: [owner: object, key: string, name: string][] = [
+    [Function.prototype, 'constructor', 'Function.prototype.constructor'],
+    [globalThis, 'Function', 'Function'],
+    [globalThis, 'eval', 'eval'],
   ]
-  const originals = doors.map(([owner, key]) => ({ owner, key, real: Reflect.get(owner, key) as FunctionConstructor }))
+  const undos: (() => void)[] = []
   try {
-    for (const { owner, key, real } of originals) {
+    for (const [owner, key, name] of doors) {
+      const real: unknown = Reflect.get(owner, key)
+      // A sandbox may have removed it.
+      if (typeof real !== 'function') continue
       const standIn = new Proxy(real, {
         apply(target, receiver, parts) {
           attempt(parts)
@@ -33,12 +49,11 @@ export function watchGeneration(refuses: boolean, action: (engine: Engine) => vo
           return Reflect.construct(target, parts)
         },
       })
-      // Defined and not assigned, so that a locked global fails the check and cannot pass it unwatched.
-      Object.defineProperty(owner, key, { value: standIn })
+      undos.push(replace(owner, key, standIn, name))
     }
     action(engine)
   } finally {
-    for (const { owner, key, real } of originals) Reflect.set(owner, key, real)
+    for (const undo of undos) undo()
   }
   return engine.sources
 }

@@ -1,5 +1,6 @@
 // A test runner's assertions would tie the suite to that runner, and node:assert would keep it out of browsers.
 import { stringify } from 'fast-check'
+import { isError, isPlain } from './realm.ts'
 import type { Subject } from './subject.ts'
 
 /** A broken rule: what the contract asks for, and what happened. */
@@ -21,13 +22,10 @@ export function asMismatch(error: unknown): Mismatch {
 const longestShown = 600
 
 export function show(value: unknown): string {
-  const text =
-    value instanceof Error ? `${'code' in value ? String(value.code) : value.name}: ${value.message}` : stringify(value)
+  const text = isError(value)
+    ? `${'code' in value ? String(value.code) : value.name}: ${value.message}`
+    : stringify(value)
   return text.length > longestShown ? `${text.slice(0, longestShown)}…` : text
-}
-
-function isPlain(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
 }
 
 /** Arrays and plain objects compare by content, whatever the order of keys; all else by identity. */

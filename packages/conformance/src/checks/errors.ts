@@ -1,5 +1,6 @@
 import { equal, throws } from '../expect.ts'
 import { nonValues, shapes } from '../fixtures.ts'
+import { isError } from '../realm.ts'
 import { illTyped } from '../subject.ts'
 import { echoing } from '../tables.ts'
 import type { Topic } from '../topic.ts'
@@ -9,7 +10,7 @@ export const errors: Topic = {
   rules: {
     'an error is an Error named DispatchError, with a code'(subject) {
       const error = throws(subject, 'UNKNOWN_KIND', () => shapes(subject).Shape.make('blob'))
-      equal([error instanceof Error, error.name], [true, 'DispatchError'])
+      equal([isError(error), error.name], [true, 'DispatchError'])
     },
 
     'an unknown parent throws BAD_DEFINITION'(subject) {

@@ -1,8 +1,7 @@
 import { equal, same } from '../expect.ts'
 import { shapes } from '../fixtures.ts'
+import { cloneRecord, isPlain } from '../realm.ts'
 import type { Topic } from '../topic.ts'
-
-declare function structuredClone(value: unknown): unknown
 
 export const serialising: Topic = {
   section: '1. Families',
@@ -12,7 +11,7 @@ export const serialising: Topic = {
       const centre = { x: 0 }
       const value = Shape.make('circle', { r: 1, centre })
       const plain = Shape.toPlain(value)
-      equal(Object.getPrototypeOf(plain) === Object.prototype, true, 'the copy is a plain object')
+      equal(isPlain(plain), true, 'the copy is a plain object')
       equal(Reflect.ownKeys(plain), ['kind', 'r', 'centre'])
       same(plain.centre, centre, 'a nested object')
       plain.r = 2
@@ -21,7 +20,7 @@ export const serialising: Topic = {
 
     'a value crosses structuredClone by toPlain and from'(subject) {
       const { Shape, square, width } = shapes(subject)
-      const back = Shape.from(structuredClone(Shape.toPlain(square)))
+      const back = Shape.from(cloneRecord(Shape.toPlain(square)))
       equal([Shape.kindOf(back), width(back)], ['square', 4])
     },
 

@@ -13,7 +13,10 @@ export interface Verdict {
 }
 
 const fieldOf = (from: unknown, key: string) => (isObject(from) && Object.hasOwn(from, key) ? from[key] : ABSENT)
-const isPlain = (x: unknown): x is Fields => isObject(x) && Object.getPrototypeOf(x) === Object.prototype
+// Both hold for data of another realm, such as what structuredClone and fetch give under Jest.
+const isPlain = (x: unknown): x is Fields =>
+  isObject(x) && Object.hasOwn(Object.getPrototypeOf(x) ?? {}, 'isPrototypeOf')
+const isDate = (x: unknown): x is Date => Object.prototype.toString.call(x) === '[object Date]'
 
 /** Whether both are plain objects, or arrays of one length. */
 const haveOneShape = (one: unknown, other: unknown) =>
@@ -22,7 +25,7 @@ const haveOneShape = (one: unknown, other: unknown) =>
 /** Equality by content. Schemas copy what they check, so identity cannot tell what they changed. */
 export const same = (one: unknown, other: unknown): boolean =>
   Object.is(one, other) ||
-  (one instanceof Date && other instanceof Date && +one === +other) ||
+  (isDate(one) && isDate(other) && +one === +other) ||
   (haveOneShape(one, other) &&
     Object.keys({ ...(one as Fields), ...(other as Fields) }).every((key) =>
       same(fieldOf(one, key), fieldOf(other, key)),

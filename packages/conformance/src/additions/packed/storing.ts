@@ -1,5 +1,6 @@
 import { equal, same, throws, thrownBy } from '../../expect.ts'
 import { nonValues, shapes } from '../../fixtures.ts'
+import { isBuiltIn } from '../../realm.ts'
 import type { Topic } from '../../topic.ts'
 import { listed } from '../collections/saving.ts'
 import { collectionOf, sceneIn } from '../collections/subject.ts'
@@ -97,7 +98,7 @@ export const storing: Topic['rules'] = {
     members.delete(idOf(2))
     const { size, fields } = members.columns('circle')
     const { n, name } = fields
-    equal([size, n instanceof Float64Array, n!.length, Array.isArray(name), name!.length], [2, true, 2, true, 2])
+    equal([size, isBuiltIn(n, 'Float64Array'), n!.length, Array.isArray(name), name!.length], [2, true, 2, true, 2])
     const at = [...n!].indexOf(7)
     n![at] = 8
     name![at] = 'eight'

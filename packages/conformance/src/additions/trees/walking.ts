@@ -1,4 +1,5 @@
 import { equal, same, throws } from '../../expect.ts'
+import { isBuiltIn } from '../../realm.ts'
 import type { Topic } from '../../topic.ts'
 import { grove, inBothForms, treeOf, type Node } from './fixture.ts'
 
@@ -77,7 +78,7 @@ export const walking: Topic = {
       throws(subject, 'BAD_DEFINITION', () => tree.walk(root, { enter: async () => {} }), 'walkAsync')
       const met: string[] = []
       const result = tree.walkAsync(root, { enter: ({ name }) => new Promise(() => met.push(name)) })
-      equal([result instanceof Promise, met], [true, ['a']])
+      equal([isBuiltIn(result, 'Promise'), met], [true, ['a']])
     }),
 
     'what is no node, no walker or no option is refused'(subject) {
