@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inject } from 'vitest'
 import { root } from './repository.ts'
-import { run } from './run.ts'
+import { run, runWithin, SECONDS } from './run.ts'
 
 export const tarballOf = (folder: string): string => inject('tarballs')[folder]!.path
 
@@ -15,7 +15,8 @@ export class Project {
   static async installing(...args: string[]): Promise<Project> {
     const project = new Project()
     project.write('package.json', { name: 'users-project', private: true, type: 'module' })
-    await project.run('npm', 'install', ...args)
+    const builds = args.some((arg) => arg.startsWith('git+'))
+    await (builds ? project.runLong('npm', 'install', ...args) : project.run('npm', 'install', ...args))
     return project
   }
 
@@ -47,6 +48,11 @@ export class Project {
 
   run(command: string, ...args: string[]): Promise<string> {
     return run(this.directory, command, ...args)
+  }
+
+  /** For a command that builds or measures. */
+  runLong(command: string, ...args: string[]): Promise<string> {
+    return runWithin(SECONDS.toBuildOrMeasure, this.directory, command, ...args)
   }
 
   node(...args: string[]): Promise<string> {

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
 import { delimiter } from 'node:path'
+import { killTree } from './kill-tree.ts'
 import { root } from './repository.ts'
 
 /** What npm, turbo, vitest and git hooks set for their children, which would point a command back at the checkout. */
@@ -19,13 +20,33 @@ const env = {
   npm_config_update_notifier: 'false',
 }
 
-/** Runs a command as from a new terminal, and gives its output. If it fails, the error holds all that it printed. */
-export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+/** The limits only end a command that hangs. Each is below the limit of the tests that use it, which names no command. */
+export const SECONDS = { usual: 240, toBuildOrMeasure: 480 }
+
+/**
+ * Runs a command as from a new terminal, and gives its output. If it fails, the error holds all that it printed.
+ * After `seconds` it is killed, with all that it started.
+ */
+export function runWithin(seconds: number, cwd: string, command: string, ...args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
+    let isLate = false
     const child = execFile(command, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) => {
-      if (!error) return resolve(stdout)
-      reject(new Error(`${[command, ...args].join(' ')} ended with ${error.code ?? error.signal}\n${stdout}${stderr}`))
+      clearTimeout(timer)
+      if (!error && !isLate) return resolve(stdout)
+      const fault = isLate
+        ? `did not finish in ${seconds} s, and was killed`
+        : `ended with ${error?.code ?? error?.signal}`
+      reject(new Error(`${[command, ...args].join(' ')} ${fault}\n${stdout}${stderr}`))
     })
+    const timer = setTimeout(() => {
+      isLate = true
+      killTree(child)
+    }, seconds * 1000)
     child.stdin?.end()
   })
+}
+
+/** {@link runWithin} the usual limit. */
+export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return runWithin(SECONDS.usual, cwd, command, ...args)
 }

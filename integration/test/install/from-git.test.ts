@@ -44,7 +44,7 @@ it("draws no warning from publint, except that the packages' own exports go unus
 })
 
 describe('the polykind command', () => {
-  const polykind = (...args: string[]) => project.run(project.path('node_modules/.bin/polykind'), ...args)
+  const polykind = (...args: string[]) => project.runLong(project.path('node_modules/.bin/polykind'), ...args)
 
   it('knows its version', async () => {
     expect(await polykind('--version')).toContain(readManifest('.').version)

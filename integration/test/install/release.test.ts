@@ -7,11 +7,11 @@ import { fixture, published, readManifest, readText } from '../../support/reposi
 let clone: Project
 beforeAll(async () => {
   clone = await Project.cloning()
-  await clone.run('npm', 'ci')
+  await clone.runLong('npm', 'ci')
 })
 
 it('npm start measures and writes a report, and leaves the clone clean', async () => {
-  await clone.run('npm', 'start', '--', '--quick', '--only', 'call,4', '--out', 'polykind-report')
+  await clone.runLong('npm', 'start', '--', '--quick', '--only', 'call,4', '--out', 'polykind-report')
   expect(readText('polykind-report/report.md', clone.directory)).toContain('union-dispatch')
   expect(await clone.run('git', 'status', '--porcelain')).toBe('')
 })
@@ -37,7 +37,7 @@ it('a changeset for one package versions them all, and they build, pack and inst
     expect([entry.version, readManifest(folder, clone.directory).version], folder).toEqual([version, version])
   }
 
-  await clone.run('npm', 'run', 'build')
+  await clone.runLong('npm', 'run', 'build')
   const tarballs = await pack(clone.directory, new Project().directory)
   expect(published.map((name) => tarballs[name].version)).toEqual(published.map(() => version))
 
