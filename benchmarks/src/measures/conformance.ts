@@ -6,6 +6,8 @@ import type { Conformance, Results } from '../results/index.ts'
 import type { Step } from '../runner/progress.ts'
 import type { Workspace } from '../runner/workspace.ts'
 
+const TIMED_OUT = 'the suite timed out'
+
 /** Counts for each section and path, and only the failures in full. */
 export function summarise({ strategy, passed, checks }: ConformanceResult): Conformance {
   const sections = new Map<string, Conformance['sections'][number]>()
@@ -19,7 +21,7 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
 }
 
 /** Runs the suite on a strategy's module in a process of its own. It fails with `error` when the process does. */
-export function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
+export async function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
   const source = `import { conform } from ${quote(builtModule('conformance'))}
 import * as module from ${quote(module)}
 const strategy = 'family' in module ? module : Object(module.default)
@@ -28,7 +30,11 @@ export default () => {
   return conform(strategy)
 }
 `
-  return workspace.work<ConformanceResult>(engine, workspace.prepare(`conformance-${name}`, source))
+  const reply = await workspace.work<ConformanceResult>(engine, workspace.prepare(`conformance-${name}`, source))
+  if (!reply.error?.startsWith('it did not finish')) return reply
+  return {
+    error: `${TIMED_OUT}: ${reply.error}. Either the machine is too busy, or the strategy never returns from a call`,
+  }
 }
 
 export function conformanceSteps(
@@ -44,7 +50,9 @@ export function conformanceSteps(
       const reply = await runSuite(id, module, engine, workspace)
       const crash = {
         section: 'The suite',
-        rule: 'The suite runs to its end.',
+        rule: reply.error?.startsWith(TIMED_OUT)
+          ? 'The suite ends within its time limit.'
+          : 'The suite runs to its end.',
         path: 'specialised',
         passed: false,
       } as const
