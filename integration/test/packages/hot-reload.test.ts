@@ -26,7 +26,7 @@ async function serve(name) {
     root: project.directory,
     configFile: false,
     customLogger: createLogger('silent'),
-    server: { middlewareMode: true, ws: false, watch: { usePolling: true, interval: 20 } },
+    server: { middlewareMode: true, ws: false, watch: null },
   })
   const errors = []
   const logger = { debug() {}, error: (error) => errors.push(error) }
@@ -37,12 +37,13 @@ async function serve(name) {
   })
   await runner.import('/main.js')
   const { app } = await runner.import('/app.js')
-  await vi.waitFor(() => expect(server.watcher.getWatched()[project.directory]).toContain('main.js'), 60_000)
 
   async function edit(file, before, after, isDone) {
     const code = readFileSync(project.path(file), 'utf8')
     expect(code).toContain(before)
     project.write(file, code.replace(before, after))
+    // A real watcher drops edits that come as fast as these.
+    server.watcher.emit('change', project.path(file))
     await vi.waitFor(isDone, 60_000)
   }
   return { app, edit, errors }

@@ -83,11 +83,17 @@ const unwrapped = (family: Hierarchy & Partial<FamilyCore>, x: Fields) => family
 /** What `from` reads of an object that is no value of the family: itself, unless it is another's value or a copy of one. */
 export const taggedForm = (family: Hierarchy, x: Fields): Fields => originOf(x)?.data ?? unwrapped(family, x) ?? x
 
+/** The retracted kind that this object was a value of, if any. */
+export function formerKind(family: Hierarchy, x: Fields): KindInfo | undefined {
+  const tag = taggedForm(family, x)[family.tagField]
+  return family.kinds.find((kind) => kind.isRetracted && kind.tag === tag)
+}
+
 /** What a message says of an object that is no value of the family. */
 function describeStranger(family: Hierarchy, x: Fields): string {
   const origin = originOf(x)
   const tag = taggedForm(family, x)[family.tagField]
-  const gone = family.kinds.find((kind) => kind.isRetracted && kind.tag === tag)
+  const gone = formerKind(family, x)
   if (gone) return `one of the retracted kind ${gone.name}.`
   const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
   if (origin?.family === family) return 'an instance of a class that is none of its kinds.'

@@ -1,13 +1,13 @@
 import { isObject } from '../errors.ts'
-import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
+import { dataOf, formerKind, refuseValue, type FamilyCore } from '../family/core.ts'
 import { fillRecord, type Fields } from '../family/records.ts'
 import type { SavedCollection } from '../types/saved.ts'
 
 export const FORMAT_VERSION = 1
 
-/** A plain, tagged, shallow copy of a value. */
+/** A plain, tagged, shallow copy of a value, even if its kind has been retracted. */
 export function plainCopy(family: FamilyCore, value: unknown): Fields {
-  const kind = family.representation.kindOf(value) ?? refuseValue(family, value, 'collection.toJSON')
+  const kind = family.representation.kindOf(value) ?? formerKind(family, value as Fields) ?? refuseValue(family, value, 'collection.toJSON')
   let fields = family.representation.fields?.(value, kind) ?? (dataOf(family, value) as Fields)
   // An adopted class may keep its state in private fields, which only its own `toJSON` can reach.
   if (kind.native && typeof fields.toJSON === 'function') {

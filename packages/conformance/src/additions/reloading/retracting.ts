@@ -33,6 +33,20 @@ export const retracting: Topic['rules'] = {
     equal(members.size, 2)
   },
 
+  'a collection saves the members of a retracted kind, and they are restored once it is back'(subject) {
+    const sorts = [subject.exports.collection, subject.exports.packed].filter(Boolean) as Subject['collection'][]
+    for (const create of sorts) {
+      const { Shape, door, width, retract } = withDoor(subject)
+      const members = create(Shape, [door])
+      retract(Shape, 'door')
+      const saved = JSON.parse(JSON.stringify(members))
+      equal(saved.members, [[0, { kind: 'door', w: 9 }]])
+      throws(subject, 'UNKNOWN_KIND', () => create(Shape, saved), 'retracted kind door')
+      Shape.extend({ door: subject.kind().is('rect') })
+      equal([members.map(width), create(Shape, saved).map(width)], [[9], [9]])
+    }
+  },
+
   'a kind that is declared again has its old values and views back, under its new parents'(subject) {
     const { Shape, door, width, members, retract } = withDoor(subject)
     const [doors, rects, named] = [members.only('door'), members.only('rect'), members.only('named')]
