@@ -9,6 +9,7 @@ const guides = [
   'schemas',
   'packed',
   'trees',
+  'state-and-reloading',
   'cookbook',
   'migrating',
   'errors',

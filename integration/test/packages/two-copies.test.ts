@@ -81,7 +81,12 @@ describe.each(strategies)('%s', (name) => {
         () => one.area.widen(other.Shape),
         () => one.scene.forEachAcross(other.scene, () => {}),
       ]
-      if (name !== 'union-dispatch') mixing.push(() => one.area(other.circle), () => one.scene.add(other.circle), () => one.scene.map(other.area))
+      if (name !== 'union-dispatch')
+        mixing.push(
+          () => one.area(other.circle),
+          () => one.scene.add(other.circle),
+          () => one.scene.map(other.area),
+        )
       for (const mix of mixing) expect(mix, String(mix)).toThrow('a second copy of this one')
     })
   })

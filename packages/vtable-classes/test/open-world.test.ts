@@ -2,7 +2,8 @@ import { array, assert, nat, property, record } from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { adopt, classOf, collection, family, kind, operation, retract } from '../src/index.ts'
 
-const methodsOn = (Class) => Object.getOwnPropertyNames(Class.prototype).filter((key) => key !== 'constructor' && Class.prototype[key])
+const methodsOn = (Class) =>
+  Object.getOwnPropertyNames(Class.prototype).filter((key) => key !== 'constructor' && Class.prototype[key])
 
 function repeat(count, action) {
   for (let done = 0; done < count; done++) action()

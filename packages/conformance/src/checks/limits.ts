@@ -68,9 +68,9 @@ export const limits: Topic = {
     'there is no global registry: families with the same names do not meet'(subject) {
       const { family, kind, operation } = subject
       const globals = Reflect.ownKeys(globalThis).length
-      const First = family('Twin', { a: kind(), b: kind().is('a') })
+      const First = family('Other', { a: kind(), b: kind().is('a') })
       const first = operation('which', First).cases(echoing('a'))
-      const Second = family('Twin', { b: kind(), a: kind().is('b') })
+      const Second = family('Other', { b: kind(), a: kind().is('b') })
       const second = operation('which', Second).cases(echoing('b'))
       equal([first(First.make('b')), second(Second.make('a'))], ['a', 'b'])
       equal([First.is(First.make('a'), 'b'), Second.is(Second.make('a'), 'b')], [false, true])

@@ -7,7 +7,10 @@ export const FORMAT_VERSION = 1
 
 /** A plain, tagged, shallow copy of a value, even if its kind has been retracted. */
 export function plainCopy(family: FamilyCore, value: unknown): Fields {
-  const kind = family.representation.kindOf(value) ?? formerKind(family, value as Fields) ?? refuseValue(family, value, 'collection.toJSON')
+  const kind =
+    family.representation.kindOf(value) ??
+    formerKind(family, value as Fields) ??
+    refuseValue(family, value, 'collection.toJSON')
   let fields = family.representation.fields?.(value, kind) ?? (dataOf(family, value) as Fields)
   // An adopted class may keep its state in private fields, which only its own `toJSON` can reach.
   if (kind.native && typeof fields.toJSON === 'function') {
