@@ -18,6 +18,7 @@ export const retracting: Topic['rules'] = {
     const { Shape, door, rect, width, members, retract } = withDoor(subject)
     heat(() => [width(door), members.grouped().sum(width), Shape.make('door'), Shape.from({ kind: 'door' })])
     retract(Shape, 'door')
+    retract(Shape, 'door')
     equal([Shape.kinds, Shape.has(door), width(rect)], [['circle', 'rect', 'square'], false, 2])
     for (const action of [
       () => width(door),
@@ -30,6 +31,20 @@ export const retracting: Topic['rules'] = {
     }
     throws(subject, 'UNKNOWN_KIND', () => Shape.make('door'), 'door')
     equal(members.size, 2)
+  },
+
+  'a collection saves the members of a retracted kind, and they are restored once it is back'(subject) {
+    const sorts = [subject.exports.collection, subject.exports.packed].filter(Boolean) as Subject['collection'][]
+    for (const create of sorts) {
+      const { Shape, door, width, retract } = withDoor(subject)
+      const members = create(Shape, [door])
+      retract(Shape, 'door')
+      const saved = JSON.parse(JSON.stringify(members))
+      equal(saved.members, [[0, { kind: 'door', w: 9 }]])
+      throws(subject, 'UNKNOWN_KIND', () => create(Shape, saved), 'retracted kind door')
+      Shape.extend({ door: subject.kind().is('rect') })
+      equal([members.map(width), create(Shape, saved).map(width)], [[9], [9]])
+    }
   },
 
   'a kind that is declared again has its old values and views back, under its new parents'(subject) {
