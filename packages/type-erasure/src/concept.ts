@@ -69,6 +69,20 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     })
   }
 
+  /** For a wrapper with no case, what it holds decides. */
+  function hasCase(operation: Operation, given: RawHandle): boolean {
+    const opened = new Set<RawHandle>()
+    for (let handle = given; !opened.has(handle);) {
+      const kind = representation.kindOf(handle)
+      if (kind && handle['~own']?.caseFor(operation)) return true
+      const target = kind && planOf(operation)!.target([kind])
+      if (target?.opens === undefined) return !!target
+      opened.add(handle)
+      handle = (handle['~data'] as Record<string, RawHandle>)[target.opens]!
+    }
+    return false
+  }
+
   const concept = {
     model(name: string, handlers: unknown) {
       const undos: (() => void)[] = []
@@ -83,10 +97,10 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       return undo
     },
     ask(handle: RawHandle) {
-      const kind = kindOf(handle, 'ask')
+      kindOf(handle, 'ask')
       const bound = []
       for (const [name, operation] of operations) {
-        if (!handle['~own']?.caseFor(operation) && !planOf(operation)!.target([kind])) return undefined
+        if (!hasCase(operation, handle)) return undefined
         bound.push([name, (...further: unknown[]) => operation(handle, ...further)])
       }
       return Object.fromEntries(bound)

@@ -23,17 +23,15 @@ describe.each(['thing', 'held', '_'])('an override at %s that only calls next', 
     expect(rounds).not.toContain(false)
   })
 
-  it('leaves otherwise a handle on the same thing in a grouped pass', () => {
+  it('leaves otherwise the very handle in a grouped pass', () => {
     const Cell = cells()
-    const open = operation('open', Cell)
-      .otherwise((handle) => [Cell.kindOf(handle), Cell.data(handle)])
+    const raw = operation('raw', Cell)
+      .otherwise((handle) => handle)
       .partial({})
-    open.override({ [key]: passOn })
-    const members = collection(
-      Cell,
-      things.map((thing) => wrap(Cell, 'thing', thing)),
-    )
-    expect(members.grouped().map(open)).toEqual(things.map((thing) => ['thing', thing]))
+    raw.override({ [key]: passOn })
+    const handles = things.map((thing) => wrap(Cell, 'thing', thing))
+    const found = collection(Cell, handles).grouped().map(raw)
+    expect(found.map((handle) => handles.indexOf(handle))).toEqual([...handles.keys()])
   })
 
   it('leaves a handle its own cases', () => {
@@ -60,4 +58,15 @@ it('a wrapper answers with the own case of the handle inside it', () => {
   const label = operation('label', Cell).cases({ _: () => 'plain' })
   const cell = concept(Cell, { label }).give(wrap(Cell, 'thing', 5), { label: (count, unit) => count + unit })
   expect(label(Cell.make('framed', { cell }), 'cm')).toBe('5cm')
+})
+
+it('a wrapper models a concept only if what it holds does', () => {
+  const Cell = cells()
+  const label = operation('label', Cell).partial({ note: () => 'note' })
+  const { ask } = concept(Cell, { label })
+  const framed = (cell) => Cell.make('framed', { cell })
+  const loop = framed()
+  Cell.data(loop).cell = loop
+  expect(ask(framed(framed(Cell.make('note')))).label()).toBe('note')
+  expect([framed(wrap(Cell, 'thing', 5)), framed(5), loop].map(ask)).toEqual([undefined, undefined, undefined])
 })

@@ -44,6 +44,7 @@ export class Pass {
   handlerFor(families: readonly FamilyCore[], kinds: Signature): Call | undefined {
     const own = this.build?.families
     const fits = own?.length === families.length && own.every((family, at) => family === families[at])
-    return fits ? this.build!.target(kinds)?.call : undefined
+    const target = fits ? this.build!.target(kinds) : undefined
+    return target?.wantsValues ? undefined : target?.call
   }
 }

@@ -27,6 +27,8 @@ export interface Case {
   readonly handler: Call
   /** For a case that may pass the call on: takes all of it, and does the converting and swapping itself. */
   readonly receive?: (arrival: Arrival, resolution: Resolution) => unknown
+  /** For the case that a wrapper gets where none is written: the argument that it opens, and the field. */
+  readonly opens?: { readonly at: number; readonly field: string }
 }
 
 /** The symbols that a table may have as keys. Each enters itself, so a bundle has only those that its program uses. */

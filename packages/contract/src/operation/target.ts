@@ -15,6 +15,8 @@ export interface Target {
    * ones, so a path does better to `miss`.
    */
   readonly wantsValues?: boolean
+  /** If the call answers for what a wrapper holds: the field that holds it. */
+  readonly opens?: string | undefined
   /** For a strategy that generates code: source for the same call, given source for its arguments. */
   source(ref: Ref, args: readonly string[]): string
 }
@@ -37,7 +39,11 @@ export function targetOf(
   const { receive } = winner
   if (receive) {
     const wantsValues = !!otherwise && candidates.every((candidate) => candidate.receive)
-    return { ...plainTarget((...data) => receive({ kinds, data, values: [] }, resolution)), wantsValues }
+    return {
+      ...plainTarget((...data) => receive({ kinds, data, values: [] }, resolution)),
+      wantsValues,
+      opens: winner.opens?.field,
+    }
   }
   const target = winner.mirrorOf ? mirrorTarget(winner.handler, flip) : plainTarget(winner.handler)
   if (!routes) return target

@@ -17,11 +17,6 @@ export interface Wrapping {
   seeThrough(definition: Definition, cases: readonly Case[], written: Rules, whole: () => Dispatcher): Rules
 }
 
-/** The case that a wrapper gets where none is written: it opens the argument `at`. */
-interface Opening extends Case {
-  readonly opens: { readonly at: number; readonly field: string }
-}
-
 /** Beyond this depth, a call looks out for a cycle. */
 const TRUSTED_DEPTH = 64
 
@@ -39,7 +34,7 @@ const seeThrough: Wrapping['seeThrough'] = (definition, cases, written, whole) =
   /** Opens wrappers until the call has some other case. It is a loop, so that no depth overflows the stack. */
   function receive(arrival: Arrival, resolution: Resolution): unknown {
     const [kinds, data, values] = [[...arrival.kinds], [...arrival.data], arrival.values.slice()]
-    let winner: Partial<Opening> | undefined = resolution.winner
+    let winner: Case | undefined = resolution.winner
     const opened: Set<unknown>[] = []
     for (let depth = 0; winner?.opens; depth++) {
       const { at, field } = winner.opens
@@ -75,7 +70,7 @@ const seeThrough: Wrapping['seeThrough'] = (definition, cases, written, whole) =
     // A wrapper that some case awaits is opened last, since opening another may lead to that case.
     const at = unnamed.find((each) => !isAwaited(kinds[each]!, each)) ?? unnamed[0]
     if (at === undefined) return resolution
-    const winner: Opening = {
+    const winner: Case = {
       keys: kinds,
       opens: { at, field: fieldOf(kinds[at]!)! },
       handler: (...data) => receive({ kinds, data, values: [] }, through),
