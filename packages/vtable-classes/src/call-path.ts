@@ -1,5 +1,5 @@
 import { combinations, methodFor } from '@polykind/contract/kit'
-import type { Call, CallPath, Plan, Price, Signature } from '@polykind/contract/kit'
+import type { Call, CallPath, Price, Signature } from '@polykind/contract/kit'
 import type { Classes } from './representation.ts'
 import { Slot } from './slots.ts'
 import { onFirst, onSecond, type Receiver } from './templates.ts'
