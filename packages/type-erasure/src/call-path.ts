@@ -6,12 +6,6 @@ import { CASES_PER_SWITCH, openers, pairOpeners, switches, type Table } from './
 /** Up to this many combinations are put in one table at once. */
 const MAX_TABULATED = 4096
 
-/** What takes the data of these kinds. There is nothing if the call has to keep its handles. */
-function handlerFor(plan: Plan, kinds: Signature): Call | undefined {
-  const target = plan.target(kinds)
-  return target?.wantsValues ? undefined : target?.call
-}
-
 /** The path of an operation that is cold or very large: a table for each dispatched argument, filled as kinds are met. */
 function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
   const { families, miss } = plan
@@ -32,8 +26,8 @@ function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): C
     if (!kinds[index]) return miss
     const known = [...prefix, kinds[index]]
     if (families[at + 1]) return (table[index] = lookUpByIndex(plan, count, known))
-    const handler = handlerFor(plan, known)
-    return (table[index] = handler ? opening(handler) : miss)
+    const target = plan.target(known)
+    return (table[index] = target ? opening(target.call) : miss)
   }
   function entryFor(handle: unknown): Call {
     if ((handle as RawHandle | undefined)?.brand !== brand) return miss
@@ -55,7 +49,7 @@ export const callPath: CallPath<Handles> = (plan, count) => {
   if (!isHot || combinations(plan) > MAX_TABULATED) return lookUpByIndex(plan, count, [])
   const [first, second] = families
   const table = first!.kinds.flatMap((kind) =>
-    second ? second.kinds.map((other) => handlerFor(plan, [kind, other])) : handlerFor(plan, [kind]),
+    second ? second.kinds.map((other) => plan.target([kind, other])?.call) : plan.target([kind])?.call,
   )
   const constants = [miss, table, switchOver(table, count, miss), first!.representation.brand] as const
   const path = second

@@ -75,10 +75,10 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
     for (let handle = given; !opened.has(handle);) {
       const kind = representation.kindOf(handle)
       if (kind && handle['~own']?.caseFor(operation)) return true
-      const target = kind && planOf(operation)!.target([kind])
-      if (target?.opens === undefined) return !!target
+      const winner = kind && planOf(operation)!.resolution([kind]).winner
+      if (!winner?.opens) return !!winner
       opened.add(handle)
-      handle = (handle['~data'] as Record<string, RawHandle>)[target.opens]!
+      handle = (handle['~data'] as Record<string, RawHandle>)[winner.opens.field]!
     }
     return false
   }

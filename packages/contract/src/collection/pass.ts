@@ -44,7 +44,6 @@ export class Pass {
   handlerFor(families: readonly FamilyCore[], kinds: Signature): Call | undefined {
     const own = this.build?.families
     const fits = own?.length === families.length && own.every((family, at) => family === families[at])
-    const target = fits ? this.build!.target(kinds) : undefined
-    return target?.wantsValues ? undefined : target?.call
+    return fits ? this.build!.target(kinds)?.call : undefined
   }
 }

@@ -2,15 +2,16 @@ import type { Call } from '../call.ts'
 import { meter } from '../copies.ts'
 import type { FamilyCore, Representation } from '../family/core.ts'
 import { allOf, type Specializer } from '../generate.ts'
-import type { Definition } from './cases.ts'
+import type { Definition, Signature } from './cases.ts'
 import type { Dispatcher } from './dispatcher.ts'
+import type { Target } from './target.ts'
 
 /** Calls with more further arguments than this are interpreted, so that a variadic caller cannot pile up code. */
 export const MAX_FURTHER = 8
 
 /** What a call path is built from. */
 export interface Plan<Form extends Representation = Representation>
-  extends Pick<Dispatcher, 'split' | 'target'>, Specializer {
+  extends Pick<Dispatcher, 'split' | 'target' | 'resolution'>, Specializer {
   /** One for each dispatched argument. */
   readonly families: readonly FamilyCore<Form>[]
   /** Takes the raw arguments of any call that the path cannot finish, and does the right thing with them. */
@@ -54,10 +55,17 @@ export function createBuild(
   { callPath, price }: Dispatching,
   miss: Call,
 ): Build {
-  const { families } = definition
+  const { families, otherwise } = definition
   let isRetired = false
-  const target: Plan['target'] = (kinds) =>
-    kinds.some((kind) => kind.isRetracted) ? undefined : dispatcher.target(kinds)
+  const wrapsData = families.some(({ representation }) => representation.data)
+
+  function target(kinds: Signature): Target | undefined {
+    if (kinds.some((kind) => kind.isRetracted)) return undefined
+    // A call that may be passed on to `otherwise` must keep its values, which only `miss` gets.
+    const mayBePassedOn = () => dispatcher.resolution(kinds).candidates.every(({ receive }) => receive)
+    return wrapsData && otherwise && mayBePassedOn() ? undefined : dispatcher.target(kinds)
+  }
+
   const [coldPaths, hotPaths]: [Call[], Call[]] = [[], []]
   const cleanUps: Plan['cleanUps'] = []
   const planFor = (isHot: boolean): Plan =>

@@ -10,13 +10,6 @@ export interface Target {
   readonly call: Call
   /** Whether `call` wraps the handler to swap its arguments. */
   readonly isMirror?: boolean
-  /**
-   * Whether the call may end in `otherwise`. Where values are not their own data, `call` would have to give that new
-   * ones, so a path does better to `miss`.
-   */
-  readonly wantsValues?: boolean
-  /** If the call answers for what a wrapper holds: the field that holds it. */
-  readonly opens?: string | undefined
   /** For a strategy that generates code: source for the same call, given source for its arguments. */
   source(ref: Ref, args: readonly string[]): string
 }
@@ -29,22 +22,11 @@ function mirrorTarget(handler: Call, flip: Call | undefined): Target {
 }
 
 /** The target of these kinds, if their resolution has a winner. */
-export function targetOf(
-  { flip, otherwise }: Definition,
-  kinds: Signature,
-  resolution: Resolution,
-): Target | undefined {
-  const { winner, candidates, routes } = resolution
+export function targetOf({ flip }: Definition, kinds: Signature, resolution: Resolution): Target | undefined {
+  const { winner, routes } = resolution
   if (!winner) return undefined
   const { receive } = winner
-  if (receive) {
-    const wantsValues = !!otherwise && candidates.every((candidate) => candidate.receive)
-    return {
-      ...plainTarget((...data) => receive({ kinds, data, values: [] }, resolution)),
-      wantsValues,
-      opens: winner.opens?.field,
-    }
-  }
+  if (receive) return plainTarget((...data) => receive({ kinds, data, values: [] }, resolution))
   const target = winner.mirrorOf ? mirrorTarget(winner.handler, flip) : plainTarget(winner.handler)
   if (!routes) return target
   const { call } = target

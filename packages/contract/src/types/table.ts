@@ -28,8 +28,8 @@ export type Table<
   ? {
       readonly [Key in TableKey<First>]?:
         Table<Rest, Further, Result, Wraps, [...Args, DataUnder<First, Key>]> | BuiltIn<Key>
-    } & ([Args, Rest] extends [readonly [infer Both], readonly []]
-      ? { readonly [sameKind]?: Entry<[Both, Both, ...Further], Result, Wraps> }
+    } & ([Args, Rest] extends [readonly [infer Alike], readonly []]
+      ? { readonly [sameKind]?: Entry<[Alike, Alike, ...Further], Result, Wraps> }
       : unknown)
   : Entry<[...Args, ...Further], Result, Wraps>
 
