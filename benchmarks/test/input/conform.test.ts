@@ -41,6 +41,8 @@ test('the additions that a strategy does not claim are listed, and it still conf
   const source = `export * from ${JSON.stringify(new URL('../../../packages/union-dispatch/dist/index.mjs', import.meta.url))}
     export const strategy = { name: 'modest', contractVersion: 1, additions: ['guards'] }`
   const { status, stdout } = conform(write('modest.mjs', source))
-  expect(stdout).toMatch(/^modest: passed all \d+ checks\n.*does not claim.*: collections, packed, schemas, trees, reloading, defaults\n$/)
+  expect(stdout).toMatch(
+    /^modest: passed all \d+ checks\n.*does not claim.*: collections, packed, schemas, trees, reloading, defaults\n$/,
+  )
   expect(status).toBe(0)
 })
