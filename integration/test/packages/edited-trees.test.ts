@@ -45,10 +45,14 @@ const REPLACEMENTS = {
   'split and after': (old) => [node(`half ${old.id}`), ...old.items],
 }
 
+/** A model awaits this at each level. Whether thousands of its frames fit on one stack depends on the engine's compiler. */
+const freshStack = Promise.resolve()
+
 /** The rules of a walk, by plain recursion, building each list anew. */
-function model(root, plan) {
+async function model(root, plan) {
   const log = []
-  function visit(current, parent, out, inList, entered) {
+  async function visit(current, parent, out, inList, entered) {
+    await freshStack
     const after = []
     const step = (sign) => {
       log.push(`${sign}${current.id} in ${parent?.id} at ${inList ? out.length : undefined}`)
@@ -60,20 +64,20 @@ function model(root, plan) {
     const old = current
     const [edit, replacement] = current === entered ? [undefined, current] : step('+')
     if (Array.isArray(replacement) || (edit === 'hoist' && replacement !== old)) {
-      for (const each of [replacement].flat()) visit(each, parent, out, inList, old)
+      for (const each of [replacement].flat()) await visit(each, parent, out, inList, old)
     } else {
       current = replacement
       if (edit !== 'skip') {
         const [items, inner] = [[], []]
-        for (const item of current.items) visit(item, current, items, true, old)
-        if (current.inner) visit(current.inner, current, inner, false, old)
+        for (const item of current.items) await visit(item, current, items, true, old)
+        if (current.inner) await visit(current.inner, current, inner, false, old)
         Object.assign(current, { items, inner: inner[0] ?? null })
       }
       out.push(...[step('-')[1]].flat())
     }
     out.push(...after)
   }
-  visit(root, undefined, [], false)
+  await visit(root, undefined, [], false)
   return log
 }
 
@@ -114,7 +118,7 @@ describe.each(Object.entries(plans))('%s trees, edited at random', (_, [numRuns,
       const { enter, leave } = walker(drawn, log)
       const late = (step) => (current, cursor) => Promise.resolve().then(() => step(current, cursor))
       await grove[method](actual, method === 'walk' ? { enter, leave } : { enter: late(enter), leave: late(leave) })
-      expect(log.join('\n')).toBe(model(expected, drawn).join('\n'))
+      expect(log.join('\n')).toBe((await model(expected, drawn)).join('\n'))
       expect(flatten(actual)).toBe(flatten(expected))
     }),
   )
@@ -122,13 +126,14 @@ describe.each(Object.entries(plans))('%s trees, edited at random', (_, [numRuns,
   it('transform does what a recursive model does, and leaves the tree as it was', () =>
     hold(async (drawn) => {
       const handler = (current) => REPLACEMENTS[editAt(drawn, '-', current, false)]?.(current) ?? current
-      const rebuild = ({ id, items, inner }) => {
+      const rebuild = async ({ id, items, inner }) => {
+        await freshStack
         const rebuilt = []
-        for (const item of items) rebuilt.push(...rebuild(item))
-        return [handler(node(id, rebuilt, (inner && rebuild(inner)[0]) ?? null))].flat()
+        for (const item of items) rebuilt.push(...(await rebuild(item)))
+        return [handler(node(id, rebuilt, (inner && (await rebuild(inner))[0]) ?? null))].flat()
       }
       const root = grow(drawn)
-      expect(flatten(grove.transform(root, { node: handler }))).toBe(flatten(rebuild(root)[0]))
+      expect(flatten(grove.transform(root, { node: handler }))).toBe(flatten((await rebuild(root))[0]))
       expect(flatten(root)).toBe(flatten(grow(drawn)))
     }))
 })
