@@ -1,4 +1,4 @@
-import type { Addition } from '@polykind/contract'
+import type { Addition, LaterAddition } from '@polykind/contract'
 
 /** How a strategy runs: with generated code (a family's `specialize: true`), or without it. */
 export type Path = 'specialised' | 'portable'
@@ -34,5 +34,5 @@ export interface ConformanceResult {
   /** Every check that ran, passed or not. */
   checks: CheckResult[]
   /** The optional parts of the contract that the strategy does not claim, whose checks did not run. */
-  unclaimed: Addition[]
+  unclaimed: (Addition | LaterAddition)[]
 }

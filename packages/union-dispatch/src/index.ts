@@ -27,5 +27,18 @@ export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(call
 export const strategy: StrategyInfo = {
   name: 'union-dispatch',
   contractVersion: 1,
-  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading', 'defaults'],
+  additions: [
+    'collections',
+    'packed',
+    'guards',
+    'schemas',
+    'trees',
+    'reloading',
+    'defaults',
+    'promote',
+    'coverage',
+    'live',
+    'saving',
+    'treeOptions',
+  ],
 }

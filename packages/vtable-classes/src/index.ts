@@ -28,5 +28,18 @@ export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(call
 export const strategy: StrategyInfo = {
   name: 'vtable-classes',
   contractVersion: 1,
-  additions: ['collections', 'packed', 'guards', 'schemas', 'trees', 'reloading', 'defaults'],
+  additions: [
+    'collections',
+    'packed',
+    'guards',
+    'schemas',
+    'trees',
+    'reloading',
+    'defaults',
+    'promote',
+    'coverage',
+    'live',
+    'saving',
+    'treeOptions',
+  ],
 }

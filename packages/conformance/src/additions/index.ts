@@ -1,14 +1,21 @@
-import type { Addition, Strategy } from '@polykind/contract'
+import type { Addition, LaterAddition, Strategy } from '@polykind/contract'
 import type { Topic } from '../topic.ts'
 import { topics as collections } from './collections/index.ts'
+import { topics as coverage } from './coverage/index.ts'
 import { topics as defaults } from './defaults/index.ts'
 import { topics as guards } from './guards/index.ts'
+import { topics as live } from './live/index.ts'
 import { topics as packed } from './packed/index.ts'
+import { topics as promote } from './promote/index.ts'
 import { topics as reloading } from './reloading/index.ts'
+import { topics as saving } from './saving/index.ts'
 import { topics as schemas } from './schemas/index.ts'
+import { topics as treeOptions } from './tree-options/index.ts'
 import { topics as trees } from './trees/index.ts'
 
-const additions: Record<Addition, readonly Topic[]> = {
+type AnyAddition = Addition | LaterAddition
+
+const additions: Record<AnyAddition, readonly Topic[]> = {
   collections,
   packed,
   guards,
@@ -16,10 +23,15 @@ const additions: Record<Addition, readonly Topic[]> = {
   trees,
   reloading,
   defaults,
+  promote,
+  coverage,
+  live,
+  saving,
+  treeOptions,
 }
-const names = Object.keys(additions) as Addition[]
+const names = Object.keys(additions) as AnyAddition[]
 
-function claims(strategy: Strategy, name: Addition): boolean {
+function claims(strategy: Strategy, name: AnyAddition): boolean {
   const claimed: unknown = strategy.strategy?.additions
   return Array.isArray(claimed) && claimed.includes(name)
 }
@@ -29,4 +41,4 @@ export const claimedTopics = (strategy: Strategy): Topic[] =>
   names.flatMap((name) => (claims(strategy, name) ? additions[name] : []))
 
 /** The additions that a strategy does not claim. */
-export const unclaimed = (strategy: Strategy): Addition[] => names.filter((name) => !claims(strategy, name))
+export const unclaimed = (strategy: Strategy): AnyAddition[] => names.filter((name) => !claims(strategy, name))

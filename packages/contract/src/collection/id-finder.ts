@@ -1,4 +1,4 @@
-import { isObject } from '../errors.ts'
+import { isObject } from '../objects.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import { MemberIndex } from './member-index.ts'
 

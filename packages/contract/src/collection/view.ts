@@ -1,5 +1,6 @@
 import type { Call } from '../call.ts'
-import { COPY, reject, thisCopy } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { PACKAGE, thisPackage } from '../package-mark.ts'
 import { dataOf } from '../family/core.ts'
 import { lookUp } from '../family/hierarchy.ts'
 import { asFunction } from '../operation/cases.ts'
@@ -28,13 +29,13 @@ function* iterate<Item>(store: Store, segments: readonly Segment[], pick: Pick<I
 /** The run-time form of `View`, for every sort of store. */
 export class LiveView {
   protected readonly store: Store
-  declare private [COPY]: symbol
+  declare private [PACKAGE]: symbol
   private readonly selection: Selection
 
   constructor(store: Store, selection: Selection) {
     this.store = store
     this.selection = selection
-    this[COPY] = thisCopy
+    this[PACKAGE] = thisPackage
   }
 
   get size(): number {

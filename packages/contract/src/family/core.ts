@@ -1,10 +1,12 @@
-import { copyHint, fail, isObject, reject, show } from '../errors.ts'
+import { fail, reject, show } from '../errors.ts'
+import { packageHint } from '../package-mark.ts'
+import { isObject, type Fields } from '../objects.ts'
 import type { Call } from '../call.ts'
 import { suggest } from '../suggest.ts'
 import type { Entrances } from './entrances.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
 import { originOf } from './origin.ts'
-import type { Fields, Maker } from './records.ts'
+import type { Maker } from './records.ts'
 
 /** What a value is in one family: the first of the two things that a strategy owns. */
 export interface Representation {
@@ -97,7 +99,7 @@ function describeStranger(family: Hierarchy, x: Fields): string {
   if (gone) return `one of the retracted kind ${gone.name}.`
   const advice = family.tagged.has(tag) ? ` Pass it through ${family.name}.from.` : suggest(tag, family.tagged.keys())
   if (origin?.family === family) return 'an instance of a class that is none of its kinds.'
-  if (origin) return `a value of ${otherFamily(family, origin.family.name)}.${copyHint(x)}${advice}`
+  if (origin) return `a value of ${otherFamily(family, origin.family.name)}.${packageHint(x)}${advice}`
   if (tag === undefined && unwrapped(family, x)) return 'a copy of a value that cannot be copied by its fields.'
   return `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
 }

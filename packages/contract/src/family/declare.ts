@@ -1,4 +1,5 @@
-import { COPY, reject, thisCopy } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { PACKAGE, thisPackage } from '../package-mark.ts'
 import type { Wrapping } from '../operation/wrapper.ts'
 import type { DeclareKind, DeclareTrait, Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'
@@ -31,7 +32,7 @@ export class Declaration {
 
   constructor(description: Description) {
     requireSchema(description.schema, "A kind's schema")
-    Object.assign(this, { description, [COPY]: thisCopy })
+    Object.assign(this, { description, [PACKAGE]: thisPackage })
   }
 
   /** The same, with more parents. */

@@ -1,11 +1,11 @@
-import { isObject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { dataOf, refuseValue, taggedForm, taggedKind, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
 import { forward, isStandIn, membersOf } from './instances.ts'
 import { createMake, type Make } from './make.ts'
 import { same } from './merge.ts'
 import { originOf } from './origin.ts'
-import type { Fields, Maker } from './records.ts'
+import type { Maker } from './records.ts'
 import { validatorFor } from './validate.ts'
 
 /** The ways into a family. */

@@ -1,4 +1,6 @@
-import { COPY, fail, isObject, reject, thisCopy } from '../errors.ts'
+import { fail, reject } from '../errors.ts'
+import { PACKAGE, thisPackage } from '../package-mark.ts'
+import { isObject, type Fields } from '../objects.ts'
 import type { DeclareFamily } from '../types/family.ts'
 import type { Schema } from '../types/schema.ts'
 import type { Style } from '../types/style.ts'
@@ -7,7 +9,7 @@ import { CORE, dataOf, refuseValue, taggedForm, taggedKind, type FamilyCore, typ
 import { requireSchema } from './declare.ts'
 import { entrances } from './entrances.ts'
 import { addKinds, isUnder, lookUp, planKinds, type Hierarchy } from './hierarchy.ts'
-import { fillRecord, type Fields } from './records.ts'
+import { fillRecord } from './records.ts'
 
 /** Gives a new, still empty family its representation. */
 export type Represent = (family: Hierarchy) => Representation
@@ -59,7 +61,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
 
   const family = {
     [CORE]: () => core,
-    [COPY]: thisCopy,
+    [PACKAGE]: thisPackage,
     name,
     get kinds() {
       if (namedAt !== core.changes.count) {

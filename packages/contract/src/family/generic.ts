@@ -1,4 +1,5 @@
-import { isObject, reject } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { isObject } from '../objects.ts'
 import type { AnyFamily } from '../types/model.ts'
 
 /**

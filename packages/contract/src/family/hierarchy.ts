@@ -1,11 +1,12 @@
-import { entriesOf, fail, reject, show } from '../errors.ts'
+import { fail, reject, show } from '../errors.ts'
+import { entriesOf } from '../entries-of.ts'
+import type { Fields } from '../objects.ts'
 import type { Specializer } from '../generate.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'
 import type { Changes } from './changes.ts'
 import { Declaration, type Description } from './declare.ts'
-import type { Fields } from './records.ts'
 
 export const MAX_KINDS = 4096
 

@@ -1,4 +1,4 @@
-import type { Fields } from './records.ts'
+import type { Fields } from '../objects.ts'
 
 let standIns: WeakSet<object> | undefined
 

@@ -1,7 +1,8 @@
-import { fail, isObject, show } from '../errors.ts'
+import { fail, show } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import type { FamilyCore } from './core.ts'
 import { lookUp, type KindInfo } from './hierarchy.ts'
-import type { Fields, Maker } from './records.ts'
+import type { Maker } from './records.ts'
 
 /** A family's `make`, as the runtime sees it. */
 export type Make = (name: unknown, fields?: Fields) => unknown

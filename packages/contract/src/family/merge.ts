@@ -1,5 +1,4 @@
-import { isObject } from '../errors.ts'
-import type { Fields } from './records.ts'
+import { isObject, type Fields } from '../objects.ts'
 
 /** Stands for a field that is not there. */
 export const ABSENT = /* @__PURE__ */ Symbol()

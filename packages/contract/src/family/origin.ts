@@ -1,6 +1,6 @@
-import { COPY, isObject, thisCopy } from '../errors.ts'
+import { PACKAGE, thisPackage } from '../package-mark.ts'
+import { isObject, type Fields } from '../objects.ts'
 import type { Hierarchy } from './hierarchy.ts'
-import type { Fields } from './records.ts'
 
 /** The same in every copy of every package, so that each can read the others' values. */
 const ORIGIN = /* @__PURE__ */ Symbol.for('polykind.origin')
@@ -22,7 +22,7 @@ export function markOrigin(prototype: object, family: Hierarchy, dataOf?: (value
   }
   Object.defineProperties(prototype, {
     [ORIGIN]: { value: origin, writable: true, configurable: true },
-    [COPY]: { get: () => thisCopy, configurable: true },
+    [PACKAGE]: { get: () => thisPackage, configurable: true },
   })
 }
 

@@ -1,8 +1,6 @@
 import { copies, meter } from '../copies.ts'
+import type { Fields } from '../objects.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
-
-/** An object's fields, as the runtime sees them. */
-export type Fields = Record<PropertyKey, unknown>
 
 /** Builds one kind's values. */
 export interface Maker {

@@ -1,8 +1,8 @@
-import { fail, isObject, reject } from '../errors.ts'
+import { fail, reject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import type { Schema, SchemaIssue, SchemaResult } from '../types/schema.ts'
 import { ANY, type Hierarchy, type KindInfo } from './hierarchy.ts'
 import { mergeFields } from './merge.ts'
-import type { Fields } from './records.ts'
 
 /** Gives the fields that a kind's schemas make of an input, or throws `INVALID_FIELDS`. */
 export type Validate = (input: Fields) => Fields

@@ -1,6 +1,6 @@
 import { taggedKind, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import type { Definition, Signature } from './cases.ts'
 
 /** A call, whole, for a case that may pass it on. */

@@ -1,4 +1,5 @@
-import { entriesOf, reject } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { entriesOf } from '../entries-of.ts'
 import type { FamilyCore } from '../family/core.ts'
 import { ANY, lookUp, MAX_KINDS, type KindInfo } from '../family/hierarchy.ts'
 import type { Call } from '../call.ts'

@@ -1,4 +1,5 @@
-import { entriesOf, fail, reject } from '../errors.ts'
+import { fail, reject } from '../errors.ts'
+import { entriesOf } from '../entries-of.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import { isUnder, lookUp, type KindInfo } from '../family/hierarchy.ts'
 import type { Call } from '../call.ts'

@@ -1,7 +1,7 @@
 import { copies } from '../copies.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import { hasSchema } from '../family/validate.ts'
 import type { Column } from './column.ts'
 import type { Table } from './table.ts'

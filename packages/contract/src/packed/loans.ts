@@ -1,6 +1,6 @@
 import type { Items } from '../collection/loops.ts'
 import { dataOf } from '../family/core.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import type { Shelf } from './shelf.ts'
 
 /** An ordinary value that stands for a row while handlers have it. */

@@ -1,5 +1,5 @@
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import { Column } from './column.ts'
 import { resized, roomFor } from './room.ts'
 

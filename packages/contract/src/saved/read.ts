@@ -1,6 +1,7 @@
-import { fail, isObject, show } from '../errors.ts'
+import { fail, show } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
-import { fillRecord, type Fields } from '../family/records.ts'
+import { fillRecord } from '../family/records.ts'
 import { lateReviver } from './revive.ts'
 import { FORMAT_VERSION, plainCopy } from './write.ts'
 

@@ -1,6 +1,5 @@
-import { isObject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { taggedKind, type FamilyCore } from '../family/core.ts'
-import type { Fields } from '../family/records.ts'
 
 /**
  * Returns a function that does to parsed JSON what the family's unchecked `reviver` would have done while parsing.

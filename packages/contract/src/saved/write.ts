@@ -1,6 +1,6 @@
-import { isObject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { dataOf, formerKind, refuseValue, type FamilyCore } from '../family/core.ts'
-import { fillRecord, type Fields } from '../family/records.ts'
+import { fillRecord } from '../family/records.ts'
 import type { SavedCollection } from '../types/saved.ts'
 
 export const FORMAT_VERSION = 1

@@ -1,5 +1,5 @@
 import { fail, show } from '../errors.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import type { Layout } from './layout.ts'
 import { readCases, type Method } from './methods.ts'
 import { isList, type Place } from './place.ts'

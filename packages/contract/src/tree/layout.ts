@@ -1,7 +1,7 @@
-import { isObject, reject } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
 
 /** What counts as a node in the trees of one family, and where its children are. */
 export interface Layout {

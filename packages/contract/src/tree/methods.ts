@@ -1,7 +1,7 @@
 // A table of handlers, or a visitor, is an object with methods named after kinds, traits and `_`.
-import { fail, isObject, reject } from '../errors.ts'
+import { fail, reject } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { isUnder, lookUp, type Hierarchy, type KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
 
 /** A method of a visitor. */
 export type Method = (...args: unknown[]) => unknown

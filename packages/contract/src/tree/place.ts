@@ -1,5 +1,5 @@
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import { admit, dataIn, kindOf } from './layout.ts'
 import { follow, mark, refuseEdit, refuseLost, splice } from './list.ts'
 import type { Walk } from './walker.ts'

@@ -1,4 +1,4 @@
-import type { Fields } from '../family/records.ts'
+import type { Fields } from '../objects.ts'
 import { admit, type Layout } from './layout.ts'
 import { readCases } from './methods.ts'
 import { isList, requireRoom, type Place, type Slot } from './place.ts'

@@ -1,4 +1,5 @@
-import { isObject, reject } from '../errors.ts'
+import { reject } from '../errors.ts'
+import { isObject } from '../objects.ts'
 import type { Layout } from './layout.ts'
 import { readMethods } from './methods.ts'
 import { begin, type Callback, type Hooks, type Walk } from './walker.ts'

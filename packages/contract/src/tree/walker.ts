@@ -1,9 +1,9 @@
 // The one walker. It recurses, which is fastest, but only so far. To go deeper, to wait, or to follow an edit, it
 // unwinds: each call leaves the rest of its work as a task and returns true, and `traverse` runs those in turn.
-import { fail, isObject } from '../errors.ts'
+import { fail } from '../errors.ts'
+import { isObject, type Fields } from '../objects.ts'
 import { refuseValue } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Fields } from '../family/records.ts'
 import { admit, dataIn, type Layout } from './layout.ts'
 import { follow, mark, putBack } from './list.ts'
 import { chain, isList, Place, type Slot } from './place.ts'

@@ -12,11 +12,14 @@ export interface StrategyInfo {
   /** The version of the contract that it implements. */
   readonly contractVersion: 1
   /** The optional parts of the contract that it implements. The conformance suite checks only those. */
-  readonly additions?: readonly Addition[]
+  readonly additions?: readonly (Addition | LaterAddition)[]
 }
 
 /** An optional part of the contract. */
 export type Addition = 'collections' | 'packed' | 'guards' | 'schemas' | 'trees' | 'reloading' | 'defaults'
+
+/** A further optional part. These have a type of their own, so that a `Record<Addition, …>` stays complete. */
+export type LaterAddition = 'promote' | 'coverage' | 'live' | 'saving' | 'treeOptions'
 
 // Each strategy bundles its own copy of these types, and the compiler cannot relate two copies of a conditional type.
 // So the type of each generic function below begins with the signature `(): never`. It is true to what such a call does,

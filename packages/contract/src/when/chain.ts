@@ -1,7 +1,7 @@
 // A busy `when` becomes a chain of small functions. Where each is a copy, it has type feedback of its own, and its key,
 // literal and successor are constants, so an engine inlines the chain into what a run of `if`s would have been.
 import { copies, type Copies } from '../copies.ts'
-import { isObject } from '../errors.ts'
+import { isObject } from '../objects.ts'
 import { dataKey } from './data-key.ts'
 import { holds, type Part } from './pattern.ts'
 

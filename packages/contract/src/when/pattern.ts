@@ -1,5 +1,6 @@
 // What a pattern means. This is the reference that a chain must agree with.
-import { fail, isObject } from '../errors.ts'
+import { fail } from '../errors.ts'
+import { isObject } from '../objects.ts'
 import { dataKey } from './data-key.ts'
 
 /** An object that a pattern is laid over, or one in a pattern. */
