@@ -1,7 +1,8 @@
 import type { AnyFamily, Family, NameOrNumber, Value } from '@polykind/contract'
 import { asFunction, coreOf, fail, isObject, lookUp, reject, show } from '@polykind/contract/kit'
 import type { Declarations, Fields } from '@polykind/contract/kit'
-import { define, type Classes, type ClassStyle } from './representation.ts'
+import { define, type Classes } from './representation.ts'
+import type { ClassStyle } from './style.ts'
 
 /** Operations as methods: each without its first parameter. */
 export type MethodsFrom<Operations> = {

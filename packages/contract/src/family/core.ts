@@ -16,6 +16,11 @@ export interface Representation {
   maker(kind: KindInfo, sample: Fields): Maker
   /** A value's live data. Leave it out if a value is its own data. */
   data?(value: unknown): unknown
+  /**
+   * Where `kindOf` also recognises bare things: the value for such a thing, which `from` returns and a collection
+   * stores. Given a value, it returns that value.
+   */
+  toValue?(x: unknown): unknown
   /** The value around tagged data, sharing it. Without this, or if it gives `undefined`, `from` copies. */
   share?(data: Fields, kind: KindInfo): unknown
   /** Where a value wraps its data: the tagged data that a copy of a value, such as a spread, stands for. */

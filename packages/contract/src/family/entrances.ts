@@ -91,11 +91,25 @@ export function entrances(core: FamilyCore): [Entrances, Entrances, forget: () =
       return taggedKind(core, data) ? from(data) : refuseValue(core, given, `${name}.from`)
     }
 
+    const convert = (kind: KindInfo, data: Fields, isValue: boolean) =>
+      (byKind[kind.index] ??= converterFor(kind))(data, isValue)
+
+    /** For a thing that the family recognises as it stands. A tag counts first. */
+    function fromBare(thing: unknown, value: unknown): unknown {
+      const data = isObject(thing) && taggedForm(core, thing)
+      const kind = taggedKind(core, data)
+      return kind ? convert(kind, data as Fields, false) : value
+    }
+
     function from(data: unknown): unknown {
       const known = representation.kindOf(data)
+      if (known && representation.toValue) {
+        const value = representation.toValue(data)
+        if (value !== data) return fromBare(data, value)
+      }
       const kind = known ?? taggedKind(core, representation.unwrap?.(data) ? undefined : data)
       if (!kind) return fromWithin(data)
-      return (byKind[kind.index] ??= converterFor(kind))(data as Fields, known !== undefined)
+      return convert(kind, data as Fields, known !== undefined)
     }
 
     const [make, forgetMakers] = createMake(core, makerFor)
