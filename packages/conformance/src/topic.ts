@@ -16,6 +16,11 @@ export interface Topic {
     | 'E. Trees'
     | 'F. Reloading and copied values'
     | 'G. Same kinds and wrappers'
+    | 'H. Promoting later'
+    | 'I. Matching with coverage'
+    | 'J. Live packed collections'
+    | 'K. Exact saving'
+    | 'L. Tree options'
   /** Set where the contract states the rules for one path alone. */
   readonly only?: Path
   readonly rules: Readonly<Record<string, (subject: Subject) => void>>
