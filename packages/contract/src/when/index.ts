@@ -1,3 +1,7 @@
+export { anyOf } from '../any-of.ts'
+export { exhaustive } from './exhaustive.ts'
+export { matches } from './matches.ts'
 export type { Pattern } from './pattern-type.ts'
+export { absent } from './pattern.ts'
 export type { When } from './signatures.ts'
 export { when } from './when.ts'

@@ -1,0 +1,3 @@
+// What union-dispatch builds `match` from.
+export { namesIn } from '../any-of.ts'
+export { checkBranches, chooseBranch } from './branches.ts'
