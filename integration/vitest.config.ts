@@ -12,7 +12,7 @@ export default defineConfig({
     projects: [
       project('types', 5 * MINUTES),
       project('packages', 5 * MINUTES, ['support/pack.ts']),
-      project('compatibility', 5 * MINUTES, ['test/compatibility/release.ts']),
+      project('compatibility', 5 * MINUTES, ['test/compatibility/releases.ts']),
       project('browser', 10 * MINUTES, ['support/pack.ts']),
       project('install', 20 * MINUTES, ['support/pack.ts']),
     ],

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { published, readText } from '../../support/repository.ts'
+import { readText, strategies } from '../../support/repository.ts'
 
 /** What one entry of a package exported. */
 export interface Entry {
@@ -19,22 +19,25 @@ function namesIn(statement: ts.Statement): string[] {
   return [(statement as ts.DeclarationStatement).name!.text]
 }
 
+/** A summary lists a function under the name that it was declared with. */
+const exportedName = (name: string) => (name === 'run' ? 'runWalk' : name)
+
 const declaresValue = (statement: ts.Statement) =>
   ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)
 
 /** Reads the release's `api.txt` files, which have a section for each entry. */
 export function releasedEntries(release: string): Entry[] {
   const summaryOf = (name: string) => readText(`packages/${name}/api.txt`, release)
-  const valuesIn = (text: string) => parse(text).filter(declaresValue).flatMap(namesIn)
+  const valuesIn = (text: string) => parse(text).filter(declaresValue).flatMap(namesIn).map(exportedName)
   // A summary only names what its package passes on from the contract.
   const shared = valuesIn(summaryOf('contract'))
-  return published.flatMap((name) =>
+  return [...strategies, 'conformance', 'contract'].flatMap((name) =>
     summaryOf(name)
       .split(/^(?=\/\/ ---- )/m)
       .flatMap((section) => {
         const specifier = /^\/\/ ---- (@polykind\S+)/.exec(section)?.[1]
         if (specifier === undefined) return []
-        const names = [...new Set(parse(section).flatMap(namesIn))]
+        const names = [...new Set(parse(section).flatMap(namesIn).map(exportedName))]
         const values = new Set([...shared, ...valuesIn(section)])
         return { specifier, names, values: names.filter((each) => values.has(each)) }
       }),
