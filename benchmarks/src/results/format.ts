@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 /** The version of `results.json` that this build writes. It reads every earlier one too. */
-export const FORMAT_VERSION = 2
+export const FORMAT_VERSION = 3
 
 /** What the kinds of a synthetic cell hold. Handlers read two numbers in each. */
 export const VARIANTS = ['2-fields', '8-fields', '20-fields', 'strings'] as const
@@ -32,11 +32,22 @@ const contender = v.object({
   id: v.string(),
   label: v.string(),
   /**
-   * `packed`, `open` and `portable` (version 1 only) are a strategy used in another way. `release` is an earlier release
-   * of one, and `noise` repeats `switch`.
+   * `compiled`, `packed`, `open` and `portable` are a strategy used in another way. `release` is an earlier release of
+   * one, and `noise` repeats `switch`.
    */
-  role: v.picklist(['strategy', 'packed', 'open', 'portable', 'release', 'hand-written', 'peer', 'limit', 'noise']),
-  /** For the first four roles: the strategy's name, as in `conformance`. */
+  role: v.picklist([
+    'strategy',
+    'compiled',
+    'packed',
+    'open',
+    'portable',
+    'release',
+    'hand-written',
+    'peer',
+    'limit',
+    'noise',
+  ]),
+  /** For the first five roles: the strategy's name, as in `conformance`. */
   strategy: v.optional(v.string()),
   /** The hand-written contender of the same style. */
   twin: v.optional(v.string()),
@@ -138,6 +149,24 @@ const typeCheck = v.object({
   compiler: v.string(),
 })
 
+/** One small program in one contender's style. A figure that could not be measured is absent. */
+const style = v.object({
+  contender: v.string(),
+  /** Separate places in the source that gain lines. */
+  placesForKind: count,
+  placesForOperation: count,
+  /** The compiler's first error when a case is left out. Null when it gives none. */
+  missingCase: v.optional(v.nullable(v.string())),
+  checkMs: v.optional(amount),
+  minifiedBytes: v.optional(count),
+  gzippedBytes: v.optional(count),
+  memberBytes: v.optional(signedAmount),
+  /** The library's frames in a stack trace, between the caller and a handler. */
+  frames: v.optional(count),
+  /** The ways of copying a value after which operations still take it. */
+  survives: v.optional(v.array(v.picklist(['JSON', 'structuredClone', 'spread']))),
+})
+
 const userData = v.object({
   /** `file`: the user's objects with stand-in handlers. `workload`: the user's own handlers. */
   source: v.picklist(['file', 'workload']),
@@ -177,10 +206,14 @@ export const resultsSchema = v.object({
   quantities: v.array(quantity),
   bundles: v.array(bundle),
   typeChecks: v.array(typeCheck),
+  styles: v.optional(v.array(style)),
   userData: v.optional(userData),
   /** What a reader should know about this run: data credits, measures left out and why. */
   notes: v.array(v.string()),
 })
+
+/** Version 2 differs only in what it lacks: `styles`, and the role `compiled`. */
+export const version2Schema = v.object({ ...resultsSchema.entries, formatVersion: v.literal(2) })
 
 /** The content of a `results.json` of version 1, which differs only in what it lacks. */
 export const version1Schema = v.object({
@@ -203,6 +236,7 @@ export type Memory = v.InferOutput<typeof memory>
 export type Quantity = v.InferOutput<typeof quantity>
 export type Bundle = v.InferOutput<typeof bundle>
 export type TypeCheck = v.InferOutput<typeof typeCheck>
+export type StyleFigures = v.InferOutput<typeof style>
 export type UserData = v.InferOutput<typeof userData>
 export type Order = Cell['order']
 export type Numbers = (typeof NUMBERS)[number]

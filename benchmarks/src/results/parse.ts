@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { FORMAT_VERSION, resultsSchema, version1Schema, type Results } from './format.ts'
+import { FORMAT_VERSION, resultsSchema, version1Schema, version2Schema, type Results } from './format.ts'
 
 /** The text is not a results file that this build can read. */
 export class ResultsError extends Error {
@@ -17,18 +17,19 @@ export function parseResults(text: string, source = 'results.json'): Results {
   if (typeof json !== 'object' || json === null || !('formatVersion' in json)) {
     throw new ResultsError(`${source} has no formatVersion, so it was not written by "polykind compare".`)
   }
-  if (json.formatVersion !== 1 && json.formatVersion !== FORMAT_VERSION) {
-    const found = JSON.stringify(json.formatVersion)
-    throw new ResultsError(
-      `${source} has format version ${found}, and this polykind reads versions 1 to ${FORMAT_VERSION}.`,
-    )
-  }
-  const results =
-    json.formatVersion === 1
-      ? fromVersion1(validate(version1Schema, json, source))
-      : validate(resultsSchema, json, source)
+  const results = inPresentVersion(json, source)
   checkReferences(results, source)
   return results
+}
+
+function inPresentVersion(json: { formatVersion: unknown }, source: string): Results {
+  if (json.formatVersion === 1) return fromVersion1(validate(version1Schema, json, source))
+  if (json.formatVersion === 2) return { ...validate(version2Schema, json, source), formatVersion: FORMAT_VERSION }
+  if (json.formatVersion === FORMAT_VERSION) return validate(resultsSchema, json, source)
+  const found = JSON.stringify(json.formatVersion)
+  throw new ResultsError(
+    `${source} has format version ${found}, and this polykind reads versions 1 to ${FORMAT_VERSION}.`,
+  )
 }
 
 function validate<Schema extends v.GenericSchema>(
@@ -67,9 +68,8 @@ function checkReferences(results: Results, source: string): void {
     for (const { contender } of cell.measurements) expect('contenders', contender)
   }
   for (const { engine } of [...results.memory, ...results.quantities]) expect('engines', engine)
-  for (const { contender } of [...results.memory, ...results.quantities, ...results.bundles, ...results.typeChecks]) {
-    expect('contenders', contender)
-  }
+  const { memory, quantities, bundles, typeChecks, styles = [] } = results
+  for (const { contender } of [memory, quantities, bundles, typeChecks, styles].flat()) expect('contenders', contender)
 }
 
 /** The text of a `results.json`, with one line for each cell so that it is small and a diff can be read. */

@@ -12,7 +12,7 @@ test('a strategy that fails conformance, or a checksum on any path, is not ranke
   expect(failuresOf(results).get('type-erasure')).toBe('type-erasure/packed failed in call: checksum 1, expected 2')
 })
 
-const sound = resultsWith({ cells: [cell('call', 16, { switch: 10 })] })
+const sound = resultsWith({ formatVersion: 3, cells: [cell('call', 16, { switch: 10 })] })
 
 test('results survive being written and read', () => {
   expect(parseResults(stringifyResults(sound))).toEqual(sound)
@@ -21,7 +21,7 @@ test('results survive being written and read', () => {
 test.each([
   ['{', /^r\.json is not JSON/],
   ['[]', /has no formatVersion/],
-  ['{"formatVersion":3}', /has format version 3, and this polykind reads versions 1 to 2/],
+  ['{"formatVersion":4}', /has format version 4, and this polykind reads versions 1 to 3/],
   [
     stringifyResults(sound).replace('"samples":[10]', '"samples":["10"]'),
     /damaged at cells\.0\.measurements\.0\.samples\.0/,
@@ -37,11 +37,17 @@ test('version 1 opens whole, labelled with the statistic that made it', () => {
   const { formatVersion, ...stored } = JSON.parse(version1)
   const results = parseResults(version1)
   expect(formatVersion).toBe(1)
-  expect(results).toMatchObject({ ...stored, formatVersion: 2, statistic: 'fastest-window' })
+  expect(results).toMatchObject({ ...stored, formatVersion: 3, statistic: 'fastest-window' })
   for (const { order, numbers, variant } of results.cells) {
     expect([numbers, variant]).toEqual(order === 'natural' ? [undefined, undefined] : ['integer', '2-fields'])
   }
   expect(new Set(results.bundles.map(({ program }) => program))).toEqual(new Set(['operation']))
+})
+
+test('version 2 opens whole', () => {
+  const text = readFileSync(new URL('../report/results-v2.json', import.meta.url), 'utf8')
+  expect(JSON.parse(text).formatVersion).toBe(2)
+  expect(parseResults(text)).toEqual({ ...JSON.parse(text), formatVersion: 3 })
 })
 
 test('migrated results keep their label when they are stored again', () => {

@@ -96,7 +96,7 @@ test("the report goes beside the results, but not over another run's", () => {
 })
 
 test.each([
-  ['{"formatVersion": 3}', 'format version 3'],
+  ['{"formatVersion": 4}', 'format version 4'],
   ['{"formatVersion": 1', 'not JSON'],
   [undefined, 'no such file'],
 ])('%s gets one line and exit status 2', (text, message) => {

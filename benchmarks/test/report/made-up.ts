@@ -20,7 +20,7 @@ export function times(packages, hand) {
 export function madeUp(cells, overrides = {}) {
   const sections = [{ section: 'families', path: 'specialised', passed: 3, total: 3 }]
   return {
-    formatVersion: 2,
+    formatVersion: 3,
     statistic: 'mean',
     createdAt: '2026-01-02T03:04:05.000Z',
     commit: null,
