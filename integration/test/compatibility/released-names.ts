@@ -19,8 +19,16 @@ function namesIn(statement: ts.Statement): string[] {
   return [(statement as ts.DeclarationStatement).name!.text]
 }
 
-/** A summary lists a function under the name that it was declared with. */
-const exportedName = (name: string) => (name === 'run' ? 'runWalk' : name)
+/** A summary lists an export under the name that it was declared with. */
+const RENAMED: Record<string, string> = {
+  run: 'runWalk',
+  Name$1: 'Name',
+  PlainFamily: 'Family',
+  ClassFamily: 'Family',
+  HandleFamily: 'Family',
+  NodeFamily: 'Family',
+}
+const exportedName = (name: string) => RENAMED[name] ?? name
 
 const declaresValue = (statement: ts.Statement) =>
   ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)
