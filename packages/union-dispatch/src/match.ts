@@ -1,5 +1,5 @@
-import { fail, isObject, reject, show, suggest } from '@polykind/contract/kit'
-import type { Fields } from '@polykind/contract/kit'
+import { checkBranches, chooseBranch } from '@polykind/contract/kit'
+import { runTable } from './match-table.ts'
 import type { Cases, Exhaustive, Matchable, MatchableByField, Result } from './match-types.ts'
 
 /**
@@ -36,21 +36,11 @@ export function match<
   tagField: Field,
   cases: NoInfer<Exhaustive<Union, Field, Keys>> & Written & Cases<Union, Field, Keys, Seen, Expected>,
 ): Result<Written, Expected>
-export function match(value: unknown, second: unknown, third?: unknown): unknown {
-  const field = typeof second === 'string' ? second : 'kind'
-  const cases = typeof second === 'string' ? third : second
-  if (!isObject(cases)) reject('The cases of match', 'an object', cases)
-  const tag = isObject(value) ? value[field] : value
-  if (typeof tag !== 'string' && typeof tag !== 'number' && typeof tag !== 'boolean' && value != null) {
-    const found = isObject(value) ? `an object whose ${show(field)} is ${show(tag)}` : show(value)
-    fail('UNKNOWN_KIND', `match: expected a string, number or boolean as the tag, found ${found}.`)
-  }
-  const handler = caseFor(cases, String(tag))
-  return typeof handler === 'function' ? handler(value) : reject(`The case for ${show(tag)}`, 'a function', handler)
-}
-
-function caseFor(cases: Fields, name: string): unknown {
-  if (Object.hasOwn(cases, name)) return cases[name]
-  if (Object.hasOwn(cases, '_')) return cases._
-  return fail('MISSING_CASE', `match has no case for ${show(name)}.${suggest(name, Object.keys(cases))}`)
+export function match(value: unknown, ...parts: [readonly [unknown, unknown], ...unknown[], unknown]): unknown
+export function match(value: unknown, ...parts: unknown[]): unknown {
+  const first = parts[0]
+  if (typeof first === 'string') return runTable(value, first, parts[1])
+  if (parts.length < 2 || !Array.isArray(first)) return runTable(value, 'kind', first)
+  checkBranches('match', parts)
+  return chooseBranch(parts, [value])(value)
 }
