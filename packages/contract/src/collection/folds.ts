@@ -1,4 +1,4 @@
-import type { Pass } from './pass.ts'
+import type { Call } from '../call.ts'
 
 /** What a pass does with the results. To add a pass, add a fold here, and a method to the view that names it. */
 export interface Fold<Total = unknown> {
@@ -6,7 +6,7 @@ export interface Fold<Total = unknown> {
   readonly isNumeric: boolean
   /** What to note of a member before its handler runs, since the handler may replace or delete it. */
   readonly notes: 'value' | 'id' | false
-  readonly step: (total: Total, noted: unknown, result: unknown, pass: Pass) => Total
+  readonly step: (total: Total, noted: unknown, result: unknown, pass: { readonly combine: Call | undefined }) => Total
   /** Whether the pass ends as soon as the total is truthy. */
   readonly stops: boolean
 }

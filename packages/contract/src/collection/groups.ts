@@ -1,12 +1,12 @@
 import { dataOf, type FamilyCore } from '../family/core.ts'
-import type { Items } from './loops.ts'
+import type { Items } from './loops/index.ts'
 import { withRoom } from './room.ts'
 
 /** The members of one kind, in insertion order. */
 export interface Group {
   /** What a tight loop hands to the kind's handler. */
   readonly items: Items
-  /** Each member's slot in the layout. */
+  /** Each member's slot in the storage. */
   slots: Int32Array
   length: number
 }
@@ -17,24 +17,24 @@ interface Slots {
   readonly kinds: Uint16Array
 }
 
-/** A layout's members by kind. It is filled when a grouped pass begins, so `add` does no work for it. */
+/** A list's members by kind. It is filled when a grouped pass begins, so `add` does no work for it. */
 export class Groups {
   readonly byKind: (Group | undefined)[] = []
   /** For each slot grouped so far, its place in its group. */
   private places = new Int32Array(0)
   private grouped = 0
   private readonly family: FamilyCore
-  private readonly layout: Slots
+  private readonly storage: Slots
 
-  constructor(family: FamilyCore, layout: Slots) {
+  constructor(family: FamilyCore, storage: Slots) {
     this.family = family
-    this.layout = layout
+    this.storage = storage
   }
 
   /** Takes in the members added since the last call. `counts` has the number of members of each kind. */
   catchUp(counts: readonly number[]): void {
     const { byKind, family } = this
-    const { values, kinds } = this.layout
+    const { values, kinds } = this.storage
     if (this.grouped === values.length) return
     while (byKind.length < counts.length) byKind.push(undefined)
     const places = (this.places = withRoom(this.places, values.length))
@@ -53,10 +53,10 @@ export class Groups {
     this.grouped = values.length
   }
 
-  /** Closes the holes, just before the layout closes its own. */
+  /** Closes the holes, just before the storage closes its own. */
   compact(): void {
     const { byKind, places, grouped } = this
-    const { values, kinds } = this.layout
+    const { values, kinds } = this.storage
     for (const group of byKind) if (group) group.length = 0
     let to = 0
     for (let from = 0; from < grouped; from++) {
@@ -79,7 +79,7 @@ export class Groups {
   write(slot: number, value: unknown): void {
     if (slot >= this.grouped) return
     const item = value === undefined ? value : itemFor(this.family, value)
-    this.byKind[this.layout.kinds[slot]!]!.items[this.places[slot]!] = item
+    this.byKind[this.storage.kinds[slot]!]!.items[this.places[slot]!] = item
   }
 
   /** Tells the loops that are still running that these groups are no longer kept up to date. */

@@ -1,5 +1,6 @@
 import { isObject } from '../objects.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
+import { heldKind } from '../held-kind.ts'
 import { MemberIndex } from './member-index.ts'
 
 /** Answers `idOf` for a list, which makes one when it is first asked, and tells it of every edit from then on. */
@@ -18,7 +19,7 @@ export class IdFinder {
   idOf(member: unknown): number | undefined {
     const { family, index } = this
     const id = index.first(member)
-    if (id !== undefined || !family.representation.kindOf(member)) return id
+    if (id !== undefined || !heldKind(family, member)) return id
     // Two values around one object are the same member, as they are where a value is its own data.
     const data = dataOf(family, member)
     return isObject(data) ? index.first(data) : undefined
@@ -35,8 +36,10 @@ export class IdFinder {
 
   /** A value is found by its data; and by itself too, where the data does not tell which value is meant. */
   private keysOf(value: unknown): unknown[] {
-    const { kindOf, isSpecial } = this.family.representation
-    const data = dataOf(this.family, value)
-    return data !== value && (kindOf(value)?.native || isSpecial?.(value)) ? [data, value] : [data]
+    const { family } = this
+    const data = dataOf(family, value)
+    return data !== value && (heldKind(family, value)?.native || family.representation.isSpecial?.(value))
+      ? [data, value]
+      : [data]
   }
 }

@@ -1,22 +1,16 @@
 import type { FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
-import type { Layout } from './layout.ts'
-import { furtherOf, loopsByKind, memberLoop, pairLoop, type KindLoops, type MemberLoop } from './loop-cache.ts'
-import type { Items, Sweepable } from './loops.ts'
+import { furtherOf, loopsByKind, memberLoop, pairLoop, STRETCH } from './loops/index.ts'
+import type { Items, KindLoops, MemberLoop, Sweepable } from './loops/index.ts'
 import type { Pass } from './pass.ts'
 import type { Selection } from './selection.ts'
+import type { Storage } from './storage.ts'
 import type { Segment } from './store.ts'
-
-/**
- * A tight loop returns after this many members, and is called again. V8 would otherwise optimise it while it runs,
- * which gives slower code than optimising it between calls, and may keep that code for good.
- */
-const STRETCH = 2048
 
 /** What a segment reads of its list. */
 export interface Slots {
   readonly family: FamilyCore
-  readonly layout: Layout
+  readonly storage: Storage
   /** Counts the edits after which a segment's slots are out of date: a compaction, or a change of kind. */
   readonly moves: number
   slotOf(id: number): number
@@ -25,10 +19,11 @@ export interface Slots {
 /** Some of a list's members. Nothing is copied. */
 export class ListSegment implements Segment, Sweepable {
   readonly length: number
+  start = 0
   readonly kind: KindInfo | undefined
   /** Data in a group, values otherwise. It is empty where the members can be reached only one by one. */
   readonly items: Items
-  readonly layout: Layout
+  readonly storage: Storage
   /** The members' slots, unless they are simply the first `length`. */
   private readonly slots: Int32Array | undefined
   private readonly list: Slots
@@ -40,7 +35,7 @@ export class ListSegment implements Segment, Sweepable {
     this.length = length
     this.kind = kind
     this.items = items
-    this.layout = list.layout
+    this.storage = list.storage
     this.slots = slots
     this.list = list
     this.selection = selection
@@ -48,19 +43,24 @@ export class ListSegment implements Segment, Sweepable {
     this.holdsValues = !kind || !list.family.representation.data
   }
 
+  /** So that taking and deleting the first member, as from a queue, does not go over the same holes each time. */
+  skipLeadingHoles(): void {
+    while (this.start < this.length && this.read(this.start) === undefined) this.start++
+  }
+
   idAt(at: number): number {
-    return this.layout.ids.idAt(this.slots ? this.slots[at]! : at)
+    return this.storage.ids.idAt(this.slots ? this.slots[at]! : at)
   }
 
   read(at: number): unknown {
     const { list } = this
-    if (list.moves === this.moves) return this.layout.values[this.slots ? this.slots[at]! : at]
+    if (list.moves === this.moves) return this.storage.values[this.slots ? this.slots[at]! : at]
     const slot = list.slotOf(this.idAt(at))
-    return slot >= 0 && this.selection.admits(list.layout.kinds[slot]!) ? list.layout.values[slot] : undefined
+    return slot >= 0 && this.selection.admits(list.storage.kinds[slot]!) ? list.storage.values[slot] : undefined
   }
 
   note(what: 'value' | 'id', at: number, item: unknown): unknown {
-    return what === 'id' ? this.idAt(at) : this.holdsValues ? item : this.layout.values[this.slots![at]!]
+    return what === 'id' ? this.idAt(at) : this.holdsValues ? item : this.storage.values[this.slots![at]!]
   }
 
   borrow(at: number): unknown {
@@ -77,7 +77,7 @@ export class ListSegment implements Segment, Sweepable {
     const warming = (pass.loops as KindLoops | undefined)?.[this.kind!.index] ?? this.loopFor(pass)
     if (warming === null) return total
     const end = Math.min(length, at + STRETCH)
-    return warming.loopFor(pass, at === 0 ? length : 0)(pass, total, this, items, end, furtherOf(pass))
+    return warming.loopFor(pass, end - at)(pass, total, this, items, end, furtherOf(pass))
   }
 
   pairSweep(pass: Pass, columns: Segment): ((row: number) => void) | undefined {
@@ -86,7 +86,7 @@ export class ListSegment implements Segment, Sweepable {
     const handler = this.kind && columns.kind && pass.handlerFor(families, [this.kind, columns.kind])
     const holdValues = this.holdsValues && columns.holdsValues
     if (!handler && !holdValues) return undefined
-    const warming = pairLoop(pass, handler, pass.found && !holdValues ? 'value' : false)
+    const warming = pairLoop(pass, pass.found && !holdValues ? 'value' : false, handler)
     const further = furtherOf(pass)
     return (row) => {
       const { at } = pass

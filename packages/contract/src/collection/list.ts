@@ -2,7 +2,7 @@ import { fail, show } from '../errors.ts'
 import { refuseValue, type FamilyCore } from '../family/core.ts'
 import { Groups } from './groups.ts'
 import { IdFinder } from './id-finder.ts'
-import { compacted, freshLayout, type Layout } from './layout.ts'
+import { compacted, freshStorage, type Storage } from './storage.ts'
 import { ListSegment, type Slots } from './list-segment.ts'
 import { withRoom } from './room.ts'
 import type { Selection } from './selection.ts'
@@ -14,7 +14,7 @@ const FREE_HOLES = 16
 /** What `open` last found for a selection. It holds until a member is added or moved. */
 interface Opened {
   readonly segments: readonly ListSegment[]
-  /** How many slots the layout had. */
+  /** How many slots the storage had. */
   readonly scanned: number
   /** For an ordered `only` view: the slots that it has, and how many. */
   readonly slots?: Int32Array
@@ -23,7 +23,7 @@ interface Opened {
 /** The store of `collection`: the user's own values, in insertion order. */
 export class List implements Store, Slots {
   readonly family: FamilyCore
-  layout: Layout
+  storage: Storage
   size: number
   private readonly tally: number[] = []
   private changesSeen: number
@@ -36,10 +36,10 @@ export class List implements Store, Slots {
   constructor(family: FamilyCore, values: unknown[], ids?: ArrayLike<number>, nextId = values.length) {
     this.family = family
     this.changesSeen = family.changes.count
-    this.layout = freshLayout(values, ids ? nextId : 0, ids)
+    this.storage = freshStorage(values, ids ? nextId : 0, ids)
     this.size = values.length
     this.nextId = nextId
-    this.enter(values, this.layout.kinds)
+    this.enter(values, this.storage.kinds)
     // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
     Object.preventExtensions(this)
   }
@@ -49,14 +49,15 @@ export class List implements Store, Slots {
     return this.tally
   }
 
-  add(value: unknown): number {
-    const kind = this.admit(value, 'add')
-    const { layout, nextId } = this
+  add(given: unknown): number {
+    const kind = this.admit(given, 'add')
+    const value = this.toValue(given)
+    const { storage, nextId } = this
     if (nextId === Number.MAX_SAFE_INTEGER) fail('LIMIT_EXCEEDED', `add: this collection has used up its ids.`)
-    const slot = layout.values.length
-    if (slot === layout.kinds.length) layout.kinds = withRoom(layout.kinds, slot + 1)
-    layout.kinds[slot] = kind
-    layout.values.push(value)
+    const slot = storage.values.length
+    if (slot === storage.kinds.length) storage.kinds = withRoom(storage.kinds, slot + 1)
+    storage.kinds[slot] = kind
+    storage.values.push(value)
     this.tally[kind]!++
     this.size++
     this.finder?.add(value, nextId)
@@ -66,41 +67,42 @@ export class List implements Store, Slots {
   /** The slot of a member, or -1. */
   slotOf(id: number): number {
     if (!Number.isInteger(id) || id >= this.nextId) return -1
-    const slot = this.layout.ids.slotOf(id)
-    return slot < 0 || this.layout.values[slot] === undefined ? -1 : slot
+    const slot = this.storage.ids.slotOf(id)
+    return slot < 0 || this.storage.values[slot] === undefined ? -1 : slot
   }
 
   get(id: number): unknown {
     const slot = this.slotOf(id)
-    return slot < 0 ? undefined : this.layout.values[slot]
+    return slot < 0 ? undefined : this.storage.values[slot]
   }
 
-  set(id: number, value: unknown): void {
-    const { family, layout } = this
+  set(id: number, given: unknown): void {
+    const { family, storage } = this
     const slot = this.slotOf(id)
     if (slot < 0) fail('UNKNOWN_ID', `set: this collection of ${family.name} has no member with the id ${show(id)}.`)
-    const kind = this.admit(value, 'set')
+    const kind = this.admit(given, 'set')
+    const value = this.toValue(given)
     this.vacate(slot)
-    layout.values[slot] = value
+    storage.values[slot] = value
     this.finder?.add(value, id)
-    if (kind === layout.kinds[slot]) return layout.groups?.write(slot, value)
+    if (kind === storage.kinds[slot]) return storage.groups?.write(slot, value)
     this.changeKind(slot, kind)
   }
 
   delete(id: number): boolean {
     const slot = this.slotOf(id)
     if (slot < 0) return false
-    const { layout } = this
+    const { storage } = this
     this.vacate(slot)
-    layout.groups?.write(slot, undefined)
-    this.tally[layout.kinds[slot]!]!--
+    storage.groups?.write(slot, undefined)
+    this.tally[storage.kinds[slot]!]!--
     this.size--
     this.closeHoles(this.size)
     return true
   }
 
   clear(): void {
-    this.moveTo(freshLayout([], this.nextId))
+    this.moveTo(freshStorage([], this.nextId))
     this.tally.fill(0)
     this.size = 0
     this.finder = undefined
@@ -109,7 +111,7 @@ export class List implements Store, Slots {
   idOf(member: unknown): number | undefined {
     if (!this.finder) {
       const finder = (this.finder = new IdFinder(this.family, (id) => this.get(id)))
-      const { values, ids } = this.layout
+      const { values, ids } = this.storage
       values.forEach((value, slot) => value === undefined || finder.add(value, ids.idAt(slot)))
     }
     return this.finder.idOf(member)
@@ -119,25 +121,31 @@ export class List implements Store, Slots {
     this.followFamily()
     // A hole costs each pass a mispredicted branch, so passes put up with fewer than edits do.
     this.closeHoles(this.size >>> 3)
-    const { layout } = this
+    const { storage } = this
     let opened = (this.opened ??= new WeakMap()).get(selection)
-    if (opened?.scanned !== layout.values.length) this.opened.set(selection, (opened = this.select(selection, opened)))
-    if (opened.segments.length > 0) layout.readers++
+    if (opened?.scanned !== storage.values.length) {
+      const before = opened
+      this.opened.set(selection, (opened = this.select(selection, before)))
+      for (const segment of opened.segments)
+        segment.start = before?.segments.find(({ kind }) => kind === segment.kind)?.start ?? 0
+    }
+    if (opened.segments.length > 0) storage.readers++
+    for (const segment of opened.segments) segment.skipLeadingHoles()
     return opened.segments
   }
 
   close(segments: readonly Segment[]): void {
-    if (segments.length > 0) (segments[0] as ListSegment).layout.readers--
+    if (segments.length > 0) (segments[0] as ListSegment).storage.readers--
   }
 
   private select(selection: Selection, before: Opened | undefined): Opened {
-    const { layout } = this
-    const { values, kinds } = layout
+    const { storage } = this
+    const { values, kinds } = storage
     const scanned = values.length
     const isWhole = selection.keys.length === 0
     // One kind is in the same order grouped or not, and grouped is faster.
     if (selection.isGrouped || (!isWhole && selection.kinds().length === 1)) {
-      const groups = (layout.groups ??= new Groups(this.family, layout))
+      const groups = (storage.groups ??= new Groups(this.family, storage))
       groups.catchUp(this.tally)
       const segments = []
       for (const kind of selection.kinds()) {
@@ -157,21 +165,22 @@ export class List implements Store, Slots {
     return { segments: [new ListSegment(this, selection, length, [], slots)], scanned, slots }
   }
 
-  private enter(values: readonly unknown[], kinds: Uint16Array): void {
+  private enter(values: unknown[], kinds: Uint16Array): void {
     for (let slot = 0; slot < values.length; slot++) {
       const kind = (kinds[slot] = this.admit(values[slot], 'add'))
+      values[slot] = this.toValue(values[slot])
       this.tally[kind]!++
     }
   }
 
   private changeKind(slot: number, kind: number): void {
-    const { layout, tally } = this
-    tally[layout.kinds[slot]!]!--
+    const { storage, tally } = this
+    tally[storage.kinds[slot]!]!--
     tally[kind]!++
-    layout.kinds[slot] = kind
-    if (layout.readers > 0) layout.groups?.abandon()
-    layout.groups = undefined
-    this.moveTo(layout)
+    storage.kinds[slot] = kind
+    if (storage.readers > 0) storage.groups?.abandon()
+    storage.groups = undefined
+    this.moveTo(storage)
   }
 
   /** A change to the family can move kinds into a view, or give a member a new kind, as when its class is adopted. */
@@ -181,34 +190,40 @@ export class List implements Store, Slots {
     this.changesSeen = changes.count
     this.opened = undefined
     if (!kinds.some(({ native }) => native)) return
-    this.layout.values.forEach((value, slot) => {
+    this.storage.values.forEach((value, slot) => {
       const kind = representation.kindOf(value)
-      if (kind && kind.index !== this.layout.kinds[slot]) this.changeKind(slot, this.admit(value, 'add'))
+      if (kind && kind.index !== this.storage.kinds[slot]) this.changeKind(slot, this.admit(value, 'add'))
     })
   }
 
   private vacate(slot: number): void {
-    const { values } = this.layout
+    const { values } = this.storage
     const value = values[slot]
     values[slot] = undefined
     this.finder?.remove(value)
   }
 
   private closeHoles(tolerated: number): void {
-    if (this.layout.values.length - this.size <= tolerated + FREE_HOLES) return
-    this.moveTo(compacted(this.layout, this.size, this.nextId))
+    if (this.storage.values.length - this.size <= tolerated + FREE_HOLES) return
+    this.moveTo(compacted(this.storage, this.size, this.nextId))
   }
 
   /** From here on, the segments that are open must find their members by id. */
-  private moveTo(layout: Layout): void {
-    const old = this.layout
-    if (old !== layout && old.readers > 0) {
+  private moveTo(storage: Storage): void {
+    const old = this.storage
+    if (old !== storage && old.readers > 0) {
       old.values.fill(undefined)
       old.groups?.abandon()
     }
-    this.layout = layout
+    this.storage = storage
     this.opened = undefined
     this.moves++
+  }
+
+  /** What to hold for something that the family recognises, which may be a bare thing. */
+  private toValue(given: unknown): unknown {
+    const { representation } = this.family
+    return representation.toValue ? representation.toValue(given) : given
   }
 
   /** The index of the value's kind, with a count ready for it. */

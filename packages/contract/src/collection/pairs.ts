@@ -3,11 +3,12 @@ import type { Segment } from './store.ts'
 
 /** Meets one pair the slow way, which is right whatever has been edited. Says whether the row's member is there. */
 function meet(pass: Pass, rows: Segment, row: number, columns: Segment, column: number): boolean {
+  const { call } = pass
   const first = rows.borrow(row)
   if (first === undefined) return false
   const second = columns.borrow(column)
   try {
-    if (second !== undefined && pass.countCall()(first, second, ...pass.further)) pass.found?.push([first, second])
+    if (second !== undefined && call(first, second, ...pass.further)) pass.found?.push([first, second])
   } finally {
     if (second !== undefined) columns.settle(column, second)
     rows.settle(row, first)

@@ -35,11 +35,6 @@ export class Pass {
     this.fold = fold
   }
 
-  /** `call`, for a member or pair that no loop meets. Such calls count towards the operation's hot path. */
-  countCall(): Call {
-    return this.build ? this.build.countCall((this.fold ? 1 : 2) + this.further.length) : this.call
-  }
-
   /** The handler that takes the data of members of these kinds, if the operation is on their families and has one. */
   handlerFor(families: readonly FamilyCore[], kinds: Signature): Call | undefined {
     const own = this.build?.families

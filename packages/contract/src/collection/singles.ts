@@ -5,8 +5,7 @@ import type { Segment } from './store.ts'
 function meet(pass: Pass, segment: Segment, at: number, total: unknown): unknown {
   const value = segment.borrow(at)
   if (value === undefined) return total
-  const call = pass.countCall()
-  const { further } = pass
+  const { call, further } = pass
   const { notes, step } = pass.fold!
   const noted = notes === 'id' ? segment.idAt(at) : value
   let result
@@ -24,7 +23,7 @@ export function meetEach(pass: Pass, segments: readonly Segment[], start: unknow
   let total = start
   for (let each = 0; each < segments.length; each++) {
     const segment = segments[each]!
-    for (let at = (pass.at = 0); at < segment.length; at = pass.at) {
+    for (let at = (pass.at = segment.start); at < segment.length; at = pass.at) {
       total = segment.sweep(pass, total)
       if (pass.at === at) total = meet(pass, segment, pass.at++, total)
       if (stops && total) return total

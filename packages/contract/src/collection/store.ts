@@ -28,6 +28,8 @@ export interface Store {
  */
 export interface Segment {
   readonly length: number
+  /** The place to begin at. The members before it have left. */
+  readonly start: number
   /** The kind that its members had when it was opened, if they had one. */
   readonly kind: KindInfo | undefined
   idAt(at: number): number

@@ -16,7 +16,7 @@ type Pick<Item> = (value: unknown, segment: Segment, at: number) => Item
 function* iterate<Item>(store: Store, segments: readonly Segment[], pick: Pick<Item>): Generator<Item, undefined> {
   try {
     for (const segment of segments) {
-      for (let at = 0; at < segment.length; at++) {
+      for (let at = segment.start; at < segment.length; at++) {
         const value = segment.read(at)
         if (value !== undefined) yield pick(value, segment, at)
       }
@@ -27,7 +27,7 @@ function* iterate<Item>(store: Store, segments: readonly Segment[], pick: Pick<I
 }
 
 /** The run-time form of `View`, for every sort of store. */
-export class LiveView {
+export class StoreView {
   protected readonly store: Store
   declare private [PACKAGE]: symbol
   private readonly selection: Selection
@@ -43,12 +43,12 @@ export class LiveView {
     return selection.keys.length ? selection.sizeOf(store.counts) : store.size
   }
 
-  only(name: unknown): LiveView {
-    return new LiveView(this.store, this.selection.only(lookUp(this.store.family, name, 'only')))
+  only(name: unknown): StoreView {
+    return new StoreView(this.store, this.selection.only(lookUp(this.store.family, name, 'only')))
   }
 
-  grouped(): LiveView {
-    return new LiveView(this.store, this.selection.grouped())
+  grouped(): StoreView {
+    return new StoreView(this.store, this.selection.grouped())
   }
 
   [Symbol.iterator](): Iterator<unknown> {
@@ -118,7 +118,7 @@ export class LiveView {
   }
 
   forEachAcross(other: unknown, op: unknown, ...further: unknown[]): void {
-    if (!(other instanceof LiveView))
+    if (!(other instanceof StoreView))
       reject('The first argument of forEachAcross', 'a view from the same package', other)
     const pass = new Pass(op, further, undefined)
     this.reading((segments) => other.reading((others) => meetAcross(pass, segments, others)))

@@ -1,4 +1,4 @@
-import { copies } from '../copies.ts'
+import { textualCopies } from '../collection/loops/copies.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import type { Fields } from '../objects.ts'
@@ -14,7 +14,7 @@ const Given = function (object: object) {
 const UNROLLED = 8
 
 /** Code that is fast only while it sees one kind, so a busy kind gets a copy of its own. */
-const workshops = /* @__PURE__ */ copies(32, () => {
+const workshops = /* @__PURE__ */ textualCopies(32, () => {
   /** Private fields say whose copy an object is. Nothing else can see them, and they cost far less than a `WeakMap`. */
   return class Stamp extends Given {
     #owner: symbol
@@ -85,8 +85,8 @@ export class Copier {
 
   /** A new value with the fields of a row. `canAssign` is what the method of that name says of the table. */
   copy(table: Table, row: number, canAssign: boolean, owner: symbol): unknown {
-    if (this.workshop === shared && (++this.made & 1023) === 0 && this.made >= workshops.price()) {
-      this.workshop = workshops.take()?.() ?? shared
+    if (this.workshop === shared && ++this.made === 4096) {
+      this.workshop = workshops.take()()
     }
     const { Blank, family, workshop: Stamp } = this
     if (Blank !== undefined && canAssign) return this.wrap(Stamp.copy(Blank, table, row, owner))

@@ -1,4 +1,4 @@
-import type { Items } from '../collection/loops.ts'
+import type { Items } from '../collection/loops/index.ts'
 import { dataOf } from '../family/core.ts'
 import type { Fields } from '../objects.ts'
 import type { Shelf } from './shelf.ts'

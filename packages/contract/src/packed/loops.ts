@@ -1,7 +1,7 @@
 import type { Call } from '../call.ts'
 import type { Fold } from '../collection/folds.ts'
 import type { Pass } from '../collection/pass.ts'
-import { copies } from '../copies.ts'
+import { textualCopies } from '../collection/loops/copies.ts'
 import type { Cursor } from './cursor.ts'
 
 /**
@@ -10,7 +10,7 @@ import type { Cursor } from './cursor.ts'
  * V8 looks up a typed array's address and length anew in each turn of a loop, but only once within a turn. So a short
  * handler meets four rows in a turn.
  */
-export const cursorLoops = /* @__PURE__ */ copies(
+export const cursorLoops = /* @__PURE__ */ textualCopies(
   128,
   (cursor: Cursor, data: object, isNumeric: boolean, step: Fold['step'], isShort: boolean) =>
     (pass: Pass, total: unknown, row: number, end: number, call: Call, first: unknown, second: unknown) => {

@@ -1,4 +1,4 @@
-import { LiveCollection } from '../collection/live-collection.ts'
+import { StoreCollection } from '../collection/store-collection.ts'
 import { fail, reject, show } from '../errors.ts'
 import { coreOf } from '../family/core.ts'
 import { lookUp } from '../family/hierarchy.ts'
@@ -14,7 +14,7 @@ const noFields = () =>
   )
 
 /** The run-time form of `Packed`. */
-class LivePacked extends LiveCollection {
+class PackedCollection extends StoreCollection {
   columns(name: unknown): { size: number; fields: object } {
     const { family, shelves } = this.store as PackedStore
     const kind = lookUp(family, name, 'columns')
@@ -43,11 +43,11 @@ class LivePacked extends LiveCollection {
  */
 export const packed = ((family: unknown, given: Iterable<unknown> = []) => {
   const core = coreOf(family, 'The first argument of packed')
-  if (isSaved(given)) return new LivePacked(new PackedStore(core, readSaved(core, given)))
+  if (isSaved(given)) return new PackedCollection(new PackedStore(core, readSaved(core, given)))
   if (!given?.[Symbol.iterator])
     reject(`The values for a packed collection of ${core.name}`, 'iterable, or saved', given)
   const store = new PackedStore(core)
   if (Array.isArray(given)) store.reserve(given)
   for (const value of given) store.add(value)
-  return new LivePacked(store)
+  return new PackedCollection(store)
 }) as unknown as DeclarePacked

@@ -1,6 +1,6 @@
 import type { Call } from '../call.ts'
-import { furtherOf, pairLoop } from '../collection/loop-cache.ts'
-import type { Items, Sweepable } from '../collection/loops.ts'
+import { furtherOf, pairLoop } from '../collection/loops/index.ts'
+import type { Items, Sweepable } from '../collection/loops/index.ts'
 import type { Pass } from '../collection/pass.ts'
 import type { Selection } from '../collection/selection.ts'
 import type { Segment } from '../collection/store.ts'
@@ -22,6 +22,7 @@ const NO_ITEMS: Items = []
 export class ShelfSegment implements Segment, Sweepable {
   readonly length: number
   readonly kind: KindInfo
+  readonly start = 0
   items = NO_ITEMS
   private readonly store: Shelves
   private readonly selection: Selection
@@ -92,7 +93,7 @@ export class ShelfSegment implements Segment, Sweepable {
     if (!handler && families.some(({ representation }) => representation.data)) return undefined
     this.hold()
     columns.hold()
-    const warming = pairLoop(pass, handler, pass.found !== undefined && 'value')
+    const warming = pairLoop(pass, pass.found !== undefined && 'value', handler)
     const further = furtherOf(pass)
     const { length } = columns
     return (row) => {

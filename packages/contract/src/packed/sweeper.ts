@@ -1,7 +1,7 @@
 import type { Call } from '../call.ts'
 import type { Fold } from '../collection/folds.ts'
 import type { Pass } from '../collection/pass.ts'
-import { Warming } from '../collection/warming.ts'
+import { Warming } from '../collection/loops/warming.ts'
 import { cursorsFor, freeCursor, type Cursor } from './cursor.ts'
 import { fieldUseOf, type FieldUse } from './field-use.ts'
 import { cursorLoops } from './loops.ts'

@@ -3,10 +3,10 @@ import { writeSaved } from '../saved/index.ts'
 import type { SavedCollection } from '../types/saved.ts'
 import { Selection } from './selection.ts'
 import type { Store } from './store.ts'
-import { LiveView } from './view.ts'
+import { StoreView } from './view.ts'
 
 /** The run-time form of `Collection`, for every sort of store. */
-export class LiveCollection extends LiveView {
+export class StoreCollection extends StoreView {
   constructor(store: Store) {
     super(store, new Selection(store.family, [], false))
   }

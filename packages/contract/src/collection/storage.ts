@@ -1,12 +1,12 @@
 import type { Groups } from './groups.ts'
 import { idArray, Ids } from './ids.ts'
-import type { Items } from './loops.ts'
+import type { Items } from './loops/index.ts'
 
 /**
  * Members in slots, in insertion order. `add` appends and `delete` leaves a hole. Slots never shift under a reader:
- * while it has one, a layout is compacted into a new one, and the old still tells which members a pass has left to meet.
+ * while it has one, the storage is compacted into a new one, and the old still tells which members a pass has left to meet.
  */
-export interface Layout {
+export interface Storage {
   /** `undefined` marks a hole. */
   readonly values: Items
   /** Each slot's kind, by index. */
@@ -17,7 +17,7 @@ export interface Layout {
   readers: number
 }
 
-const layoutOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Layout => ({
+const storageOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Storage => ({
   values,
   kinds,
   ids,
@@ -25,24 +25,24 @@ const layoutOf = (values: unknown[], kinds: Uint16Array, ids: Ids): Layout => ({
   readers: 0,
 })
 
-/** A layout of values whose kinds are still to be filled in. Their ids are those listed, then `firstUnlisted` on. */
-export function freshLayout(values: unknown[], firstUnlisted: number, ids: ArrayLike<number> = []): Layout {
+/** Storage for values whose kinds are still to be filled in. Their ids are those listed, then `firstUnlisted` on. */
+export function freshStorage(values: unknown[], firstUnlisted: number, ids: ArrayLike<number> = []): Storage {
   const listed = idArray(ids.length, firstUnlisted)
   listed.set(ids)
-  return layoutOf(values, new Uint16Array(values.length), new Ids(listed, firstUnlisted))
+  return storageOf(values, new Uint16Array(values.length), new Ids(listed, firstUnlisted))
 }
 
 /**
  * The `size` members that are left in `old`, without holes. Where it can, this works in place: allocating large arrays
  * afresh costs more than the copying.
  */
-export function compacted(old: Layout, size: number, nextId: number): Layout {
+export function compacted(old: Storage, size: number, nextId: number): Storage {
   const inPlace = old.readers === 0 && size > old.kinds.length / 2
-  const layout = inPlace ? old : layoutOf(Array(size), new Uint16Array(size), old.ids)
+  const storage = inPlace ? old : storageOf(Array(size), new Uint16Array(size), old.ids)
   const { values: oldValues, kinds: oldKinds, ids } = old
-  const { values, kinds } = layout
+  const { values, kinds } = storage
   const listed = idArray(size, nextId)
-  layout.groups?.compact()
+  storage.groups?.compact()
   for (let from = 0, to = 0; to < size; from++) {
     const value = oldValues[from]
     if (value === undefined) continue
@@ -51,6 +51,6 @@ export function compacted(old: Layout, size: number, nextId: number): Layout {
     listed[to++] = ids.idAt(from)
   }
   values.length = size
-  layout.ids = new Ids(listed, nextId)
-  return layout
+  storage.ids = new Ids(listed, nextId)
+  return storage
 }

@@ -1,7 +1,7 @@
-import type { Call } from '../call.ts'
-import { copies } from '../copies.ts'
-import type { Fold } from './folds.ts'
-import type { Pass } from './pass.ts'
+import type { Call } from '../../call.ts'
+import type { Fold } from '../folds.ts'
+import type { Pass } from '../pass.ts'
+import { textualCopies } from './copies.ts'
 
 /**
  * What a tight loop reads. This is all that it knows of edits: it stops at `undefined`, where the pass must look the
@@ -17,8 +17,8 @@ export interface Sweepable {
 }
 
 /** Meets members from `at` up to `end`, and leaves `pass.at` where it stopped. */
-export const memberLoops = /* @__PURE__ */ copies(
-  384,
+export const memberLoops = /* @__PURE__ */ textualCopies(
+  160,
   (call: Call, hasFurther: boolean, isNumeric: boolean, notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
     (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
       let { at } = pass
@@ -35,8 +35,8 @@ export const memberLoops = /* @__PURE__ */ copies(
 )
 
 /** Meets the member at `row` with `columns` from `at` up to `end`, and returns where it stopped. */
-export const pairLoops = /* @__PURE__ */ copies(
-  256,
+export const pairLoops = /* @__PURE__ */ textualCopies(
+  48,
   (call: Call, hasFurther: boolean, notes: 'value' | false) =>
     (pass: Pass, rows: Sweepable, row: number, columns: Sweepable, at: number, end: number, further: unknown) => {
       const firsts = rows.items
