@@ -27,8 +27,8 @@ export function describeConformance(strategy: Strategy, runner: TestRunner, opti
     runner.describe(title, () => {
       for (const check of checks) {
         runner.it(check.rule, () => {
-          const { passed, expected, actual } = check.run()
-          if (!passed) throw new Error(`${check.rule}\nExpected: ${expected}\nActual:   ${actual}`)
+          const { passed, diff } = check.run()
+          if (!passed) throw new Error(`${check.rule} (- expected, + actual)\n${diff}`)
         })
       }
     })

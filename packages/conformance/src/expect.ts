@@ -1,17 +1,20 @@
 // A test runner's assertions would tie the suite to that runner, and node:assert would keep it out of browsers.
 import { stringify } from 'fast-check'
-import { isError, isPlain } from './realm.ts'
+import { differences, NOTHING, type Difference } from './difference.ts'
+import { isError } from './realm.ts'
 import type { Subject } from './subject.ts'
 
 /** A broken rule: what the contract asks for, and what happened. */
 export class Mismatch extends Error {
   readonly expected: string
   readonly actual: string
+  readonly diff: string
 
-  constructor(expected: string, actual: string) {
+  constructor(expected: string, actual: string, diff = `- ${expected}\n+ ${actual}`) {
     super(`Expected ${expected}, but found ${actual}`)
     this.expected = expected
     this.actual = actual
+    this.diff = diff
   }
 }
 
@@ -28,22 +31,22 @@ export function show(value: unknown): string {
   return text.length > longestShown ? `${text.slice(0, longestShown)}…` : text
 }
 
-/** Arrays and plain objects compare by content, whatever the order of keys; all else by identity. */
-function alike(left: unknown, right: unknown): boolean {
-  if (Object.is(left, right)) return true
-  if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && Array.from(left).every((item, index) => alike(item, right[index]))
-  }
-  if (!isPlain(left) || !isPlain(right)) return false
-  const keys = Object.keys(left)
-  return (
-    keys.length === Object.keys(right).length &&
-    keys.every((key) => Object.hasOwn(right, key) && alike(left[key], right[key]))
-  )
+const mostDifferencesShown = 5
+
+function linesOf({ at, expected, actual }: Difference): string[] {
+  const [wanted, found] = [expected, actual].map((side) => (side === NOTHING ? '(nothing)' : show(side)))
+  const remark = wanted === found ? ' (not the very same one)' : ''
+  return [...(at ? [`at ${at}`] : []), `- ${wanted}`, `+ ${found}${remark}`]
 }
 
+/** Arrays and plain objects compare by content, whatever the order of keys; all else by identity. */
 export function equal(actual: unknown, expected: unknown, what?: string): void {
-  if (!alike(actual, expected)) throw new Mismatch(`${what ? `${what}: ` : ''}${show(expected)}`, show(actual))
+  const found = differences(expected, actual)
+  if (found.length === 0) return
+  const lines = found.slice(0, mostDifferencesShown).flatMap(linesOf)
+  if (what) lines.unshift(what)
+  if (found.length > mostDifferencesShown) lines.push(`and ${found.length - mostDifferencesShown} more`)
+  throw new Mismatch(`${what ? `${what}: ` : ''}${show(expected)}`, show(actual), lines.join('\n'))
 }
 
 export function same(actual: unknown, expected: unknown, what: string): void {

@@ -55,7 +55,7 @@ export function contents(family: Family, value: unknown): object {
   return { ...family.data(value) }
 }
 
-/** Repeats an action often enough that caches fill, and that a strategy which specialises late has done so. */
+/** Repeats an action often enough that caches fill. What changes only after thousands of calls is for long-runs.ts. */
 export function heat(action: () => unknown): void {
   for (let round = 0; round < 300; round++) action()
 }

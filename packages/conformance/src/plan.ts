@@ -33,8 +33,8 @@ export function plan(strategy: Strategy, { paths = allPaths }: ConformanceOption
               check(subjectFor(strategy, path))
               return { section, rule, path, passed: true }
             } catch (error) {
-              const { expected, actual } = asMismatch(error)
-              return { section, rule, path, passed: false, expected, actual }
+              const { expected, actual, diff } = asMismatch(error)
+              return { section, rule, path, passed: false, expected, actual, diff }
             }
           },
         })),

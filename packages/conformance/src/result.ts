@@ -5,7 +5,10 @@ export type Path = 'specialised' | 'portable'
 
 /** What to run. */
 export interface ConformanceOptions {
-  /** Both by default. Pass `['portable']` under a Content Security Policy, where trying to generate files a report. */
+  /**
+   * Both by default. `['portable']` is enough for a strategy that never generates code, and takes half the time. Pass it
+   * too under a Content Security Policy, where trying to generate files a report.
+   */
   readonly paths?: readonly Path[]
 }
 
@@ -23,6 +26,8 @@ export interface CheckResult {
   expected?: string
   /** What the strategy did instead. Present when the check failed. */
   actual?: string
+  /** Only where the two differ, in lines ready to print: `-` is expected and `+` is actual. Present when the check failed. */
+  diff?: string
 }
 
 /** The outcome of the whole suite, as plain data that survives `JSON.stringify`. */

@@ -8,6 +8,8 @@ import { moduleExports } from './checks/exports.ts'
 import { withGeneration, withoutGeneration } from './checks/generated-code.ts'
 import { inspection } from './checks/inspection.ts'
 import { limits } from './checks/limits.ts'
+import { longRuns } from './checks/long-runs.ts'
+import { manyKinds } from './checks/many-kinds.ts'
 import { members } from './checks/members.ts'
 import { names } from './checks/names.ts'
 import { newCases } from './checks/new-cases.ts'
@@ -46,6 +48,8 @@ export const topicsFor = (strategy: Strategy): Topic[] => [
   randomEdits,
   errors,
   limits,
+  manyKinds,
+  longRuns,
   withoutGeneration,
   newKinds,
   newCases,

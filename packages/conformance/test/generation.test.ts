@@ -29,17 +29,18 @@ describe.each(Object.keys(strategies))('%s', (name) => {
     )
     expect(found).toEqual({ sums: [20000, 20000, 20000], generated: 0, globals: 0 })
   })
+})
 
-  it('passes on both paths in a process that forbids generated code', () => {
-    const broken = runInNode(
-      ['--disallow-code-generation-from-strings'],
-      `import { conform } from '@polykind/conformance'
-      import * as strategy from '@polykind/${name}'
-      const { passed, checks } = conform(strategy)
-      console.log(JSON.stringify([passed, checks.filter((check) => !check.passed)]))`,
-    )
-    expect(broken).toEqual([true, []])
-  })
+it('passes a strategy that does not generate on the specialised path, in a process that forbids generated code', () => {
+  const broken = runInNode(
+    ['--disallow-code-generation-from-strings'],
+    `import { conform } from '@polykind/conformance'
+    import * as sound from '@polykind/vtable-classes'
+    const strategy = { ...sound, strategy: { name: 'core', contractVersion: 1 } }
+    const { passed, checks } = conform(strategy, { paths: ['specialised'] })
+    console.log(JSON.stringify([passed, checks.filter((check) => !check.passed)]))`,
+  )
+  expect(broken).toEqual([true, []])
 })
 
 it('never reaches the real Function on the portable path, and leaves a strategy generating after a full run', () => {

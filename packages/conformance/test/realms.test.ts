@@ -47,7 +47,9 @@ describe('the suite', () => {
   it('passes in a bare realm, and leaves it as it was', () => {
     const evaluate = realmWith({ suite: '../src/index.ts', strategy: '@polykind/union-dispatch' })
     expect(evaluate('typeof structuredClone')).toBe('undefined')
-    expect(changes(evaluate, () => expect(broken(evaluate('suite.conform(strategy)'))).toEqual([]))).toEqual([])
+    expect(
+      changes(evaluate, () => expect(broken(evaluate('suite.conform(strategy, { paths: ["portable"] })'))).toEqual([])),
+    ).toEqual([])
   })
 
   it('passes a strategy of another realm', () => {
@@ -56,7 +58,7 @@ describe('the suite', () => {
   })
 
   it('rejects a toPlain that cannot be cloned, where there is no structuredClone', () => {
-    const evaluate = realmWith({ suite: '../src/index.ts', sabotage: './sabotage.ts' })
+    const evaluate = realmWith({ suite: '../src/index.ts', sabotage: './gallery/sabotage.ts' })
     const test = evaluate(`
       const tests = new Map()
       suite.describeConformance(

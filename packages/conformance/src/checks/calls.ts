@@ -1,7 +1,7 @@
-import { equal, same, thrownBy, throws } from '../expect.ts'
+import { equal, outcome, same, thrownBy, throws } from '../expect.ts'
 import { flatKinds, heat, nonValues, shapes } from '../fixtures.ts'
 import type { Data } from '../subject.ts'
-import { tableOf, tuples } from '../tables.ts'
+import { echoing, tableOf, tuples } from '../tables.ts'
 import type { Topic } from '../topic.ts'
 
 export const calls: Topic = {
@@ -67,6 +67,15 @@ export const calls: Topic = {
       }
     },
 
+    'a handler runs once, whatever it returns'(subject) {
+      const { Shape, circle } = shapes(subject)
+      for (const result of [undefined, null, false, 0]) {
+        let runs = 0
+        const counted = subject.operation('counted', Shape).cases({ _: () => (runs++, result) })
+        equal([counted(circle), counted(circle), runs], [result, result, 2])
+      }
+    },
+
     'what a handler throws reaches the caller unchanged, and the handler runs once'(subject) {
       const { Shape, circle } = shapes(subject)
       for (const thrown of [new TypeError('x is not a function'), new EvalError('refused'), 'text', undefined]) {
@@ -105,6 +114,29 @@ export const calls: Topic = {
         throws(subject, 'UNKNOWN_KIND', () => three(circle, circle, bad))
       }
       throws(subject, 'UNKNOWN_KIND', () => three(circle))
+    },
+
+    'a call that fails does so again, and spoils no call after it'(subject) {
+      const { Shape, circle, rect, square } = shapes(subject)
+      for (const rest of [[], ['_'], ['_', '_'], ['_', '_', '_']]) {
+        const table = echoing(...['rect', 'named'].map((name) => [name, ...rest].join(' ')))
+        const which = subject.operation('which', Shape, ...rest.map(() => Shape)).partial(table)
+        const call = (first: unknown) => outcome(subject, () => which(first, ...rest.map(() => rect)))
+        const answer = ['rect', ...rest].join(' ')
+        for (const [bad, code] of [
+          [circle, 'MISSING_CASE'],
+          [square, 'AMBIGUOUS_CASE'],
+          [null, 'UNKNOWN_KIND'],
+        ]) {
+          equal([rect, bad, bad, rect].map(call), [answer, code, code, answer])
+        }
+      }
+    },
+
+    'two operations with one name and one family keep their own cases'(subject) {
+      const { Shape, circle } = shapes(subject)
+      const [first, second] = [1, 2].map((answer) => subject.operation('twin', Shape).cases({ _: () => answer }))
+      equal([first!(circle), second!(circle), first!(circle)], [1, 2, 1])
     },
 
     'a handler may call its own operation'(subject) {

@@ -7,8 +7,9 @@ const seed = 20_240_229
 export function hold<Input>(inputs: Arbitrary<Input>, numRuns: number, test: (input: Input) => void): void {
   const { failed, counterexample, errorInstance } = check(property(inputs, test), { seed, numRuns })
   if (!failed) return
-  const { expected, actual } = asMismatch(errorInstance)
-  throw new Mismatch(expected, `${actual}, given ${stringify(counterexample?.[0])}`)
+  const { expected, actual, diff } = asMismatch(errorInstance)
+  const given = `given ${stringify(counterexample?.[0])}`
+  throw new Mismatch(expected, `${actual}, ${given}`, `${diff}\n${given}`)
 }
 
 /** The item that a random number picks. Inputs hold such numbers, so that they stay valid as they shrink. */

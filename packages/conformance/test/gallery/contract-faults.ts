@@ -1,8 +1,7 @@
-import { expect, it } from 'vitest'
-import { conform } from '../src/index.ts'
+// Faults in what the kit would have supplied, each put into a sound package from outside.
 import { attempt, mapHandlers, sound, withBuilder, withCollection, withFamily, withOperation } from './sabotage.ts'
 
-const broken = [
+export const contractFaults = [
   {
     fault: 'sorts its kinds',
     strategy: {
@@ -114,13 +113,12 @@ const broken = [
     expected: 'null,3]',
   },
   {
-    fault: 'leaves three-argument ambiguities out of check, which only the random tables show',
+    fault: 'leaves three-argument ambiguities out of check',
     strategy: withOperation((real) => ({
       check: () => ({ ...real.check(), ambiguous: real.check().ambiguous.filter((names) => names.length < 3) }),
     })),
     rule: 'random hierarchies and tables resolve as a brute-force resolver does',
     expected: 'check()',
-    alone: true,
   },
   {
     fault: 'reuses ids after clear',
@@ -162,7 +160,7 @@ const broken = [
     actual: '21 22',
   },
   {
-    fault: 'loses a set after many deletions, which only the random edits show',
+    fault: 'loses a set after many deletions',
     strategy: withCollection((real, collection) => {
       let deletions = 0
       return {
@@ -172,7 +170,22 @@ const broken = [
     }),
     rule: 'random edits and passes, with edits during passes, go as on a plain array',
     actual: '"do":"set"',
-    alone: true,
+  },
+  {
+    fault: 'keeps a total once it has passed over thousands of members, until the members change',
+    strategy: withCollection((real, collection) => {
+      let kept
+      return {
+        sum(op, ...further) {
+          if (kept?.op !== op || kept.size !== collection.size || kept.size < 5000) {
+            kept = { op, size: collection.size, total: real.sum(op, ...further) }
+          }
+          return kept.total
+        },
+      }
+    }),
+    rule: 'after passes over thousands of members, a pass still sees an edit and an override',
+    actual: '[2,5]',
   },
   {
     fault: 'throws plain errors',
@@ -201,7 +214,6 @@ const broken = [
     })),
     rule: 'an unknown name throws UNKNOWN_KIND, and a misspelt one gets the nearest real one',
     expected: 'mentions circle',
-    alone: true,
   },
   {
     fault: 'probes for eval with specialize off',
@@ -216,7 +228,6 @@ const broken = [
     ),
     rule: 'with specialize off, Function and eval are never touched',
     actual: '1',
-    alone: true,
   },
   {
     fault: "writes a family's name into generated source",
@@ -232,7 +243,6 @@ const broken = [
     path: 'specialised',
     rule: 'generated source holds no text from the user',
     actual: 'Family',
-    alone: true,
   },
   {
     fault: 'has no fallback when the engine refuses',
@@ -240,7 +250,6 @@ const broken = [
     path: 'specialised',
     rule: 'if the engine refuses to generate from the start, the portable path takes over',
     actual: 'EvalError',
-    alone: true,
   },
   {
     fault: 'asks the engine once, and trusts the answer',
@@ -254,7 +263,6 @@ const broken = [
     path: 'specialised',
     rule: 'if the engine refuses to generate only later, the portable path takes over',
     actual: 'EvalError',
-    alone: true,
   },
   {
     fault: 'rebuilds at every change',
@@ -270,14 +278,12 @@ const broken = [
     path: 'specialised',
     rule: 'hundreds of changes in a row cost one rebuild',
     actual: '299',
-    alone: true,
   },
   {
     fault: 'opens every family',
     strategy: { ...sound, family: (name, kinds, options) => sound.family(name, kinds, { ...options, open: true }) },
     rule: 'extend on a closed family throws CLOSED_FAMILY',
     actual: 'no error',
-    alone: true,
   },
   {
     fault: 'keeps half of a failed extend',
@@ -300,7 +306,7 @@ const broken = [
     expected: 'c(b(2))',
   },
   {
-    fault: 'drops an older override when a case is added, which only the random changes show',
+    fault: 'drops an older override when a case is added',
     strategy: withOperation((real) => {
       const undos = []
       return {
@@ -310,16 +316,14 @@ const broken = [
     }),
     rule: 'random new kinds, cases, overrides and undos resolve as a brute-force resolver does',
     expected: 'override',
-    alone: true,
   },
   {
-    fault: 'reads two rows of promotions at most, which only the random promotions show',
+    fault: 'reads two rows of promotions at most',
     strategy: withBuilder((real) => ({
       promoting: (table) => real.promoting(Object.fromEntries(Object.entries(table).slice(0, 2))),
     })),
     rule: 'random promotions resolve as a brute-force resolver does',
     actual: '"steps"',
-    alone: true,
   },
   {
     fault: 'ignores schemas',
@@ -328,20 +332,3 @@ const broken = [
     expected: 'INVALID_FIELDS',
   },
 ]
-
-const failures = (strategy, path = 'portable') =>
-  conform(strategy, { paths: [path] }).checks.filter(({ passed }) => !passed)
-
-it.each(broken)('rejects a strategy that $fault', ({ strategy, path, rule, expected = '', actual = '', alone }) => {
-  const failed = failures(strategy, path)
-  expect(failed.find((check) => check.rule === rule)).toMatchObject({
-    expected: expect.stringContaining(expected),
-    actual: expect.stringContaining(actual),
-  })
-  if (alone) expect(failed.map((check) => check.rule)).toEqual([rule])
-})
-
-// Without this, the rejections above might be the work of the wrapping and not of the fault.
-it.each([withFamily, withOperation, withCollection])('accepts a strategy wrapped by %o with no fault', (wrap) => {
-  expect(failures(wrap((real) => real))).toEqual([])
-})
