@@ -11,6 +11,7 @@ const BACKGROUND = 0xff1a120e
 const canvas = document.querySelector('canvas')!
 const form = document.querySelector('form')!
 const pause = document.querySelector<HTMLInputElement>('#pause')!
+const note = document.querySelector<HTMLElement>('#reduced-motion')!
 const context = canvas.getContext('2d')!
 const image = new ImageData((canvas.width = WIDTH), (canvas.height = HEIGHT))
 const pixels = new Uint32Array(image.data.buffer)
@@ -28,10 +29,21 @@ function paint(): void {
   context.putImageData(image, 0, 0)
 }
 
+/** Each frame reads the controls, since a browser that restores them after Back fires no event. */
+function followControls(): void {
+  if (!pause.checked) note.hidden = true
+  if (chosen() === holder) return
+  holder = chosen()
+  world = HOLDERS[holder](randomBodies(COUNT))
+  frames = spent = 0
+  paint()
+}
+
 function frame(now: number): void {
   requestAnimationFrame(frame)
   const dt = Math.min((now - (previous ?? now)) / 1000, LONGEST_STEP)
   previous = now
+  followControls()
   if (pause.checked) return
   const start = performance.now()
   world.update(dt)
@@ -42,15 +54,13 @@ function frame(now: number): void {
   frames = spent = 0
 }
 
-form.addEventListener('change', () => {
-  if (chosen() === holder) return
-  holder = chosen()
-  world = HOLDERS[holder](randomBodies(COUNT))
-  frames = spent = 0
-  paint()
+note.querySelector('button')!.addEventListener('click', () => {
+  pause.checked = false
+  pause.focus()
 })
 
 document.querySelector('#count')!.textContent = world.size.toLocaleString('en-US')
 pause.checked = matchMedia('(prefers-reduced-motion: reduce)').matches
+note.hidden = !pause.checked
 paint()
 requestAnimationFrame(frame)

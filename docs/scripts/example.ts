@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { entriesOf, exampleNames, exampleSources, stage, strategies } from './stage.ts'
+import { entriesOf, exampleNames, exampleSources, stage, strategies, strategiesFor } from './stage.ts'
 
 function refuse(problem: string, choices: string[]): never {
   console.error(
@@ -11,13 +11,16 @@ function refuse(problem: string, choices: string[]): never {
   process.exit(2)
 }
 
-const [given, givenPackage = 'union-dispatch', ...extra] = process.argv.slice(2)
+const [given, givenPackage, ...extra] = process.argv.slice(2)
 const name = given?.replace(/^.*[\\/]|\.ts$/g, '')
-const strategy = givenPackage.replace(/^@polykind\//, '')
 
 if (name === undefined || extra.length > 0) refuse('Name one of these examples.', exampleNames())
 if (!exampleNames().includes(name)) refuse(`There is no example ${JSON.stringify(given)}.`, exampleNames())
+
+const strategy = givenPackage?.replace(/^@polykind\//, '') ?? strategiesFor(name)[0]!
 if (!strategies.includes(strategy)) refuse(`There is no package ${JSON.stringify(givenPackage)}.`, strategies)
+const runsOn = strategies.filter((each) => entriesOf(name, each).length > 0)
+if (!runsOn.includes(strategy)) refuse(`The example ${name} is not written for ${strategy}.`, runsOn)
 
 const folder = stage(exampleSources(strategy))
 for (const entry of entriesOf(name, strategy)) {

@@ -17,18 +17,47 @@ export const exampleNames = () =>
     .filter((file) => file.endsWith('.ts'))
     .map((file) => file.slice(0, -'.ts'.length))
 
-/** What runs an example: its portable form, then any form in the strategy's own idiom, which is `NAME/STRATEGY.ts`. */
-export const entriesOf = (name: string, strategy: string) =>
-  [`examples/${name}.ts`, `examples/${name}/${strategy}.ts`].filter((path) => existsSync(join(docs, path)))
+const read = (path: string) => readFileSync(join(docs, path), 'utf8')
 
-/** Every module of every example, with its import line changed to the strategy. Other strategies' idioms are left out. */
+/** Every module of an example. A form in one strategy's own idiom is `NAME/STRATEGY.ts`. */
+function modulesOf(name: string): string[] {
+  const folder = join(docs, 'examples', name)
+  const inside = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
+  return [`${name}.ts`, ...inside.filter((file) => file.endsWith('.ts')).map((file) => `${name}/${file}`)].map(
+    (file) => `examples/${file}`,
+  )
+}
+
+const idiomOf = (path: string) => strategies.find((strategy) => basename(path) === `${strategy}.ts`)
+
+/** The strategies that an example runs on: all four, unless it imports `match` or one of the other three. */
+export function strategiesFor(name: string): string[] {
+  const text = modulesOf(name)
+    .filter((path) => !idiomOf(path))
+    .map(read)
+    .join('\n')
+  if (/import \{[^}]*\bmatch\b[^}]*\} from '@polykind\/union-dispatch'/.test(text)) return ['union-dispatch']
+  const named = strategies.slice(1).filter((strategy) => text.includes(`'@polykind/${strategy}'`))
+  return named.length > 0 ? named : strategies
+}
+
+/** The modules of an example that are for this strategy. */
+const modulesOn = (name: string, strategy: string) =>
+  modulesOf(name).filter((path) => (idiomOf(path) ?? strategy) === strategy)
+
+/** What runs an example on a strategy: its first file if that is for the strategy, then any form in its own idiom. */
+export const entriesOf = (name: string, strategy: string) => [
+  ...(strategiesFor(name).includes(strategy) ? [`examples/${name}.ts`] : []),
+  ...modulesOf(name).filter((path) => idiomOf(path) === strategy),
+]
+
+/** The modules of every example that runs on the strategy, with their import line changed to it. */
 export function exampleSources(strategy: string): Sources {
-  const files = readdirSync(join(docs, 'examples'), { recursive: true, encoding: 'utf8' })
-  const others = strategies.filter((other) => other !== strategy).map((other) => `${other}.ts`)
-  const paths = files
-    .filter((file) => file.endsWith('.ts') && !others.includes(basename(file)))
-    .map((file) => join('examples', file))
-  const read = (path: string) => readFileSync(join(docs, path), 'utf8')
+  const paths = exampleNames().flatMap((name) => {
+    const entries = entriesOf(name, strategy)
+    if (entries.length === 0) return []
+    return modulesOn(name, strategy).filter((path) => entries.includes(path) || path !== `examples/${name}.ts`)
+  })
   return new Map(
     paths.map((path) => [path, read(path).replaceAll('@polykind/union-dispatch', `@polykind/${strategy}`)]),
   )

@@ -25,8 +25,8 @@ afterAll(async () => {
 })
 
 /** How many colours the canvas has, and how many pixels change over two frames. */
-const watch = () =>
-  page.evaluate(async () => {
+const watch = (watched = page) =>
+  watched.evaluate(async () => {
     const canvas = document.querySelector('canvas')
     const read = () =>
       new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer)
@@ -48,6 +48,28 @@ test.each(['array', 'collection', 'packed'])('%s moves five kinds of body, and s
 test('it can be paused', async () => {
   await page.check('#pause')
   expect((await watch()).changed).toBe(0)
+})
+
+test('after Back, what runs is what the control shows', async () => {
+  const other = await browser.newPage()
+  await other.goto(page.url())
+  await other.check('[value=packed]')
+  await other.goto('about:blank')
+  await other.goBack()
+  await expect.poll(() => other.locator('output', { hasText: 'ms' }).count(), { timeout: 90_000 }).toBe(1)
+  expect(await other.locator('label:has([name=holder]:checked) output').textContent()).toMatch(/ms$/)
+  await other.close()
+})
+
+test('with reduced motion it stands still, says why, and can be started', async () => {
+  const calm = await browser.newPage({ reducedMotion: 'reduce' })
+  await calm.goto(page.url())
+  const note = calm.getByText('reduced motion')
+  expect([await note.isVisible(), await watch(calm)]).toEqual([true, { colours: 6, changed: 0 }])
+  await calm.getByRole('button', { name: 'Start' }).click()
+  expect((await watch(calm)).changed).toBeGreaterThan(10_000)
+  expect([await note.isVisible(), await page.getByText('reduced motion').isVisible()]).toEqual([false, false])
+  await calm.close()
 })
 
 test('its policy refuses code made from text', async () => {
