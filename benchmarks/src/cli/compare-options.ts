@@ -5,6 +5,7 @@ export interface CompareOptions {
   check?: boolean
   out?: string
   engine?: string[]
+  strategy?: string[]
   release?: string
   passes?: number
   tag?: string

@@ -17,6 +17,7 @@ Examples:
   polykind compare --quick
   polykind compare events.jsonl --tag type
   polykind compare --workload my-workload.mjs
+  polykind compare --strategy ./my-strategy.ts
   polykind compare --only grouped,16,visitor
   polykind compare --check --engine node --engine chromium --engine firefox
 
@@ -33,12 +34,17 @@ export function registerCompare(program: Command): void {
       'measure on your own tagged objects: JSON or JSON Lines, gzipped or not, or - for standard input',
     )
     .addOption(new Option('--quick', 'a first look, in under a minute').conflicts('full'))
-    .option('--full', 'the whole matrix: half an hour or more')
+    .option('--full', 'every target, and more orders, sizes and rivals')
     .addOption(new Option('--check', 'measure every target and print it as met or missed').conflicts('workload'))
     .option('--out <dir>', `where the report goes (default: ${DEFAULT_OUT})`)
     .option(
       '--engine <path>',
       'measure on this Node, Bun, Chromium or Firefox instead; repeat it for several',
+      repeatable,
+    )
+    .option(
+      '--strategy <module>',
+      'check this strategy and measure it beside the four; repeat it for several',
       repeatable,
     )
     .option('--release <dir>', 'also measure the packages in this built checkout of an earlier release')

@@ -1,12 +1,12 @@
-import { releaseEntrants, STRATEGIES, type Entrant } from '../contenders/index.ts'
+import { STRATEGIES, type Entrant } from '../contenders/index.ts'
 import type { TaggedInput } from '../input/index.ts'
 import { LEAST_ROUNDS, type Mode } from '../results/index.ts'
 import type { RunnableEngine } from '../runner/engines/host.ts'
 import { identifyEngines } from '../runner/engines/identify.ts'
 import { select } from '../runner/filter.ts'
-import { extrasOf, NO_EXTRAS, type FurtherRounds, type Plan } from '../runner/plan.ts'
+import { extrasOf, NO_EXTRAS, withOutsiders, type FurtherRounds, type Plan } from '../runner/plan.ts'
 import type { Workspace } from '../runner/workspace.ts'
-import { allEntrants, keyOf, matrix, SUITES } from '../workloads/matrix.ts'
+import { keyOf, matrix, SUITES } from '../workloads/matrix.ts'
 import type { UserPlan } from '../workloads/user/cells.ts'
 import { planFile } from '../workloads/user/file.ts'
 import { planModule } from '../workloads/user/module.ts'
@@ -15,13 +15,17 @@ import type { CompareOptions } from './compare-options.ts'
 import { locateModule } from './user-module.ts'
 
 /** The default run leaves time to install and build within five minutes. */
-const SECONDS_PER_ENGINE = { own: 60, default: 200, check: 480, full: 1800 }
+const SECONDS_PER_ENGINE = { own: 60, default: 190, check: 360, full: 600 }
 
 /** Advice rests on every cell of a default run, and on all of a user's. */
-function furtherRounds(kind: keyof typeof SECONDS_PER_ENGINE, engines: number): FurtherRounds {
+function furtherRounds(
+  kind: keyof typeof SECONDS_PER_ENGINE,
+  engines: number,
+  entrants: readonly Entrant[],
+): FurtherRounds {
   const budgetSeconds = SECONDS_PER_ENGINE[kind] * engines
   if (kind === 'own') return { budgetSeconds, advises: () => true }
-  const advising = new Map(matrix('default').map((cell) => [keyOf(cell), cell.contenders]))
+  const advising = new Map(matrix('default').map((cell) => [keyOf(cell), withOutsiders(cell, entrants).contenders]))
   return { budgetSeconds, advises: (cell, contender) => advising.get(keyOf(cell))?.includes(contender) ?? false }
 }
 
@@ -47,19 +51,20 @@ async function planOwn(
 export async function planCompare(
   input: TaggedInput | undefined,
   options: CompareOptions,
+  entrants: readonly Entrant[],
   workspace: Workspace,
 ): Promise<Plan> {
   const mode: Mode = options.full ? 'full' : options.quick ? 'quick' : options.check ? 'check' : 'default'
-  const entrants = [...allEntrants(), ...(options.release === undefined ? [] : releaseEntrants(options.release))]
   const engines = await identifyEngines(options.engine ?? [process.execPath], workspace)
   // A filtered run is too short to be worth the wait.
   for (const engine of options.only ? [] : engines.filter(({ browser }) => browser)) {
     await (await import('../runner/engines/browser.ts')).tryBrowser(engine)
   }
   const main = engines.find(({ browser }) => !browser)
+  const joined = (cells: readonly PlannedCell[]) => cells.map((cell) => withOutsiders(cell, entrants))
   const onEach = (cells: readonly PlannedCell[]) => engines.map((engine) => ({ engine, cells }))
   const further = (kind: keyof typeof SECONDS_PER_ENGINE | 'quick') =>
-    kind === 'quick' || options.quick || options.rounds ? undefined : furtherRounds(kind, engines.length)
+    kind === 'quick' || options.quick || options.rounds ? undefined : furtherRounds(kind, engines.length, entrants)
   const common = {
     mode,
     entrants,
@@ -71,19 +76,19 @@ export async function planCompare(
   const own = await planOwn(input, options.workload, entrants, main, workspace)
   if (own) {
     const { cells, ...described } = own
-    return { ...common, ...described, further: further('own'), extras: NO_EXTRAS, engines: onEach(cells) }
+    return { ...common, ...described, further: further('own'), extras: NO_EXTRAS, engines: onEach(joined(cells)) }
   }
   if (options.only) {
-    const { cells, extras } = select(options.only, entrants)
+    const { cells, extras, withdrawn } = select(options.only, entrants)
+    for (const term of withdrawn) console.error(`polykind: "${term}" is no longer measured.`)
     const conformance = options.out === undefined ? [] : STRATEGIES
     return { ...common, notes: creditsFor(cells), extras, conformance, only: options.only, engines: onEach(cells) }
   }
-  const tier: Tier = options.full ? 'full' : options.check ? 'checkOnNode' : mode
-  const cellsOn = (engine: RunnableEngine) =>
-    matrix(engine !== main && (options.full || options.check) ? 'check' : tier)
+  const tier: Tier = options.full ? 'full' : options.check ? 'check' : mode
+  const cellsOn = (engine: RunnableEngine) => joined(matrix(engine !== main && options.full ? 'check' : tier))
   const planned = engines.map((engine) => ({ engine, cells: cellsOn(engine) }))
   // One round shows which targets are close, and those get more.
   const rounds = mode === 'check' ? (options.rounds ?? 1) : common.rounds
   const notes = creditsFor(planned.flatMap(({ cells }) => cells))
-  return { ...common, notes, extras: extrasOf(tier), rounds, further: further(mode), engines: planned }
+  return { ...common, notes, extras: extrasOf(tier, entrants), rounds, further: further(mode), engines: planned }
 }

@@ -1,12 +1,15 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { releaseEntrants } from '../contenders/index.ts'
 import { describeInput, InputError, readTagged } from '../input/index.ts'
 import { explainFileError } from '../input/input-error.ts'
 import { evaluateTargets, failuresOf, stringifyResults, type Engine, type Results } from '../results/index.ts'
 import { run } from '../runner/run.ts'
+import { allEntrants } from '../workloads/matrix.ts'
 import { commandLine } from './command-line.ts'
 import { DEFAULT_OUT, type CompareOptions } from './compare-options.ts'
 import { withWorkspace } from './interruption.ts'
+import { checkOutsiders } from './outside-strategies.ts'
 import { planCompare } from './plan-compare.ts'
 import { conformanceLines, failureLines, measurementLines, targetLines } from './summary.ts'
 
@@ -86,10 +89,26 @@ export async function compare(file: string | undefined, options: CompareOptions)
   print(described)
 
   return withWorkspace(async (workspace) => {
-    const plan = await planCompare(input, options, workspace)
+    const entrants = [
+      ...allEntrants(),
+      ...(options.release === undefined ? [] : await releaseEntrants(options.release)),
+    ]
+    const outsiders = await checkOutsiders(options.strategy ?? [], entrants, workspace)
+    const refused = outsiders.filter(({ conformance }) => !conformance.passed)
+    for (const { given, conformance } of refused) {
+      print(conformanceLines(conformance))
+      console.error(`polykind: ${given} does not conform to the contract, so nothing was measured.`)
+    }
+    if (refused.length > 0) return 1
+
+    const plan = await planCompare(input, options, [...entrants, ...outsiders.map(({ entrant }) => entrant)], workspace)
     const engines = plan.engines.map(({ engine }) => engine.id)
     const results = await run(
-      { ...plan, command: commandLine(process.argv.slice(2), engines) },
+      {
+        ...plan,
+        conformed: outsiders.map(({ conformance }) => conformance),
+        command: commandLine(process.argv.slice(2), engines),
+      },
       workspace,
       process.stderr,
     )

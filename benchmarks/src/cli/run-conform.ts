@@ -2,7 +2,7 @@ import type { ConformanceResult } from '@polykind/conformance'
 import { STRATEGIES } from '../contenders/index.ts'
 import { InputError } from '../input/index.ts'
 import { strategyModule } from '../locations.ts'
-import { runSuite, summarise } from '../measures/conformance.ts'
+import { ONE_PATH, runSuite, summarise } from '../measures/conformance.ts'
 import { allFinished } from '../runner/progress.ts'
 import { withWorkspace } from './interruption.ts'
 import { requireSettles } from './load-check.ts'
@@ -22,7 +22,9 @@ export function conform(given: string | undefined): Promise<number> {
     const modules = given === undefined ? STRATEGIES.map(strategyModule) : [await locateModule(given, workspace)]
     if (given !== undefined) await requireSettles(modules[0]!, given, workspace)
     const replies = await allFinished(
-      modules.map((module, index) => runSuite(String(index), module, process.execPath, workspace)),
+      modules.map((module, index) =>
+        runSuite(String(index), module, process.execPath, workspace, given === undefined ? ONE_PATH : {}),
+      ),
     )
     const results = replies.map((reply, index) => {
       if (reply.error === undefined) return reply.value

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, resolve } from 'node:path'
@@ -21,17 +22,25 @@ const leaveJavaScript: Plugin = {
   },
 }
 
-/** A URL from which any engine can import what the user named: a file, TypeScript included, or an installed package. */
-export async function locateModule(given: string, workspace: Workspace): Promise<string> {
+/** The exports go out as one object, since a bundle cannot name those that `export *` takes from another package. */
+const AS_ONE_OBJECT = "export default { ...Reflect.get(all, 'default'), ...all }"
+
+/**
+ * A URL from which any engine can import what the user named: a file, TypeScript included, or an installed package.
+ *
+ * @param exports Source that exports parts of the user's module, which it knows as `all`.
+ */
+export async function locateModule(given: string, workspace: Workspace, exports?: string): Promise<string> {
   const isFile = existsSync(given) && statSync(given).isFile()
 
   const esbuild = await import('esbuild')
-  const outfile = join(workspace.directory, 'user-module.mjs')
-  const target = JSON.stringify(isFile ? resolve(given) : given)
-  // The exports go out as one object, since a bundle cannot name those that `export *` takes from another package.
-  const contents = `import * as all from ${target}\nexport default { ...Reflect.get(all, 'default'), ...all }`
+  const contents = `import * as all from ${JSON.stringify(isFile ? resolve(given) : given)}\n${exports ?? AS_ONE_OBJECT}`
+  const outfile = join(
+    workspace.directory,
+    `module-${createHash('sha256').update(contents).digest('hex').slice(0, 16)}.mjs`,
+  )
   try {
-    if (isFile && !isTypeScript(given)) {
+    if (isFile && !isTypeScript(given) && exports === undefined) {
       // Only parsed, since an engine does not say on which line a module's syntax error is.
       await esbuild.transform(readFileSync(given), { sourcefile: given, logLevel: 'silent' })
       return pathToFileURL(given).href

@@ -11,11 +11,11 @@ import {
 } from './style.ts'
 
 /** A program against the contract. The four packages differ in `specifier` and in nothing else. */
-export function contractStyle(specifier: string, options: { open?: true } = {}): Style {
+export function contractStyle(specifier: string): Style {
   const declareFamily = ({ name, tag, kinds }: FamilyModel) => `
 const ${name} = family(${quote(name)}, {
 ${lines(kinds, (kind) => `  ${kind.name}: kind()${kind.tag === kind.name ? '' : `.tagged(${quote(kind.tag)})`},`)}
-}, ${JSON.stringify({ tag, ...options })})`
+}, ${JSON.stringify({ tag })})`
 
   const declareOperation = (operation: OperationModel) => {
     const { name, family } = operation

@@ -8,8 +8,10 @@ export interface Entrant extends Contender {
   module?: string
   /** How it spells a model. A contender that only runs programs written for it has none. */
   style?: Style
-  /** What it keeps members in for a pass, if not one array. `copies-by-kind` allocates each kind's objects together. */
-  holds?: 'collection' | 'packed' | 'by-kind' | 'copies-by-kind'
+  /** What it keeps members in for a pass, if not one array. */
+  holds?: 'collection' | 'packed' | 'live' | 'by-kind'
+  /** What its module exports, where that may be less than today's packages do. */
+  exports?: readonly string[]
   /** It calls `Function` or `eval`, which every other contender is forbidden. */
   generatesCode?: boolean
   /**

@@ -7,7 +7,7 @@ import { acceptStyle, methodsStyle } from './classes.ts'
 import { contractStyle } from './contract.ts'
 import { handWritten, peer, type Entrant } from './entrant.ts'
 import { handlesStyle } from './handles.ts'
-import { STRATEGIES, TWIN_OF } from './names.ts'
+import { LIVE, PACKED, released, STRATEGIES, TWIN_OF } from './names.ts'
 import { defmultiStyle, effectStyle, tsPatternStyle, typedFunctionStyle } from './peers.ts'
 import type { Style } from './style.ts'
 import { integerSwitchStyle, switchStyle } from './switch.ts'
@@ -29,11 +29,12 @@ function packageEntrant(name: string, module: string, directory: string) {
 
 function strategyEntrants(name: string, module: string): Entrant[] {
   const shared = { ...packageEntrant(name, module, packageDirectory(`@polykind/${name}`)), strategy: name }
-  const open = contractStyle(module, { open: true })
+  const own: Entrant = { ...shared, id: name, label: name, role: 'strategy' }
+  if (name !== 'union-dispatch') return [own]
   return [
-    { ...shared, id: name, label: name, role: 'strategy' },
-    { ...shared, id: `${name}/packed`, label: `${name}, packed`, role: 'packed', holds: 'packed' },
-    { ...shared, id: `${name}/open`, label: `${name}, open family`, role: 'open', style: open },
+    own,
+    { ...shared, id: PACKED, label: `${name}, packed`, role: 'packed', holds: 'packed' },
+    { ...shared, id: LIVE, label: `${name}, packed and live`, role: 'packed', holds: 'live' },
   ]
 }
 
@@ -54,14 +55,6 @@ export function styledEntrants(moduleOf = strategyModule): Entrant[] {
     handWritten('methods', 'hand-written methods', methodsStyle),
     handWritten('handles', 'hand-written handles', handlesStyle),
     handWritten('accept', 'hand-written visitor', acceptStyle),
-    handWritten('map', 'hand-written Map', switchStyle),
-    {
-      id: 'limit',
-      label: 'the limit: objects allocated kind by kind',
-      role: 'limit',
-      style: switchStyle,
-      holds: 'copies-by-kind',
-    },
     { ...styled(peer('ts-pattern'), tsPatternStyle), slowFrom: 1 },
     styled(peer('effect', 'effect', 'effect/Match'), effectStyle),
     { ...styled(peer('typed-function'), typedFunctionStyle), slowFrom: 64 },
@@ -69,20 +62,25 @@ export function styledEntrants(moduleOf = strategyModule): Entrant[] {
   ]
 }
 
-/** The packages in a built checkout of another version: as Node imports them, and as browsers do. */
-export function releaseEntrants(checkout: string): Entrant[] {
-  return STRATEGIES.flatMap((name): Entrant[] => {
-    const directory = resolve(checkout, 'packages', name)
-    const [portable, forNode] = [join(directory, 'dist/index.mjs'), join(directory, 'dist/node.mjs')]
-    if (!existsSync(portable)) {
-      throw new InputError(`--release takes a built checkout of Polykind, and ${portable} does not exist.`)
-    }
-    const from = (file: string) =>
-      ({ ...packageEntrant(name, pathToFileURL(file).href, directory), role: 'release' }) as const
-    const generatesCode = existsSync(forNode)
-    return [
-      { ...from(generatesCode ? forNode : portable), id: `${name}/release`, label: `${name}, released`, generatesCode },
-      { ...from(portable), id: `${name}/release-portable`, label: `${name}, released, portable` },
-    ]
-  })
+async function releaseOf(name: string, checkout: string): Promise<Entrant[]> {
+  const directory = resolve(checkout, 'packages', name)
+  const [portable, forNode] = [join(directory, 'dist/index.mjs'), join(directory, 'dist/node.mjs')]
+  if (!existsSync(portable)) {
+    throw new InputError(`--release takes a built checkout of Polykind, and ${portable} does not exist.`)
+  }
+  // The first release was fastest through a second entry, which generates code.
+  const generatesCode = existsSync(forNode)
+  const module = pathToFileURL(generatesCode ? forNode : portable).href
+  const exports = Object.keys(await import(module))
+  const shared = { ...packageEntrant(name, module, directory), role: 'release', generatesCode, exports } as const
+  const own = { ...shared, id: released(name), label: `${name}, released` }
+  if (name !== 'union-dispatch') return [own]
+  return [own, { ...shared, id: released(PACKED), label: `${name}, packed, released`, holds: 'packed' }]
+}
+
+/** The packages in a built checkout of another version. */
+export async function releaseEntrants(checkout: string): Promise<Entrant[]> {
+  const entrants: Entrant[] = []
+  for (const name of STRATEGIES) entrants.push(...(await releaseOf(name, checkout)))
+  return entrants
 }

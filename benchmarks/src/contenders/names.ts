@@ -11,9 +11,10 @@ export const TWINS = Object.values(TWIN_OF)
 /** What an expert would write in place of a call. */
 export const RIVALS = ['switch', 'int-switch', 'table']
 export const PEERS = ['ts-pattern', 'effect', 'typed-function', 'defmulti']
-/** `packed` is written once for all four packages, so one of them stands for it. */
+// What is written once for all four packages is measured in one of them.
 export const PACKED = 'union-dispatch/packed'
+export const LIVE = 'union-dispatch/live'
+export const COMPILED = 'union-dispatch/compiled'
 
-/** The four packages used in another way, such as `visitor/open`. */
-export const strategiesAs = (way: 'packed' | 'open' | 'release' | 'release-portable') =>
-  STRATEGIES.map((name) => `${name}/${way}`)
+/** The same contender in the checkout that `--release` names. Without that option it is left out. */
+export const released = (id: string) => `${id}/release`

@@ -3,6 +3,7 @@ import {
   eachKind,
   lines,
   pairBody,
+  parametersOf,
   plainData,
   quote,
   type Argument,
@@ -27,7 +28,7 @@ ${eachKind(family, data, (each) => `  .with({ ${family.tag}: ${quote(each.kind.t
   .exhaustive()`
   return peerStyle(`import { match } from ${quote(specifier)}`, (operation, style) => {
     if (!operation.second) {
-      return `const ${operation.name} = (a) => ${matchOn(operation.family, 'a', (a) => operation.body(a, style))}`
+      return `const ${operation.name} = (${parametersOf(operation)}) => ${matchOn(operation.family, 'a', (a) => operation.body(a, style))}`
     }
     const row = (a: Argument) => matchOn(operation.second, 'b', (b) => pairBody(operation, a, b, style))
     return `const ${operation.name} = (a, b) => ${matchOn(operation.family, 'a', row)}`

@@ -27,6 +27,8 @@ export interface UnaryModel {
   name: string
   family: FamilyModel
   second?: undefined
+  /** Whether it is a reducer, which takes `state` before its argument. Only `switch`, `match` and ts-pattern write one. */
+  reduces?: boolean
   /** The expression that the handler returns. */
   body(a: Argument, style: Style): string
 }
@@ -82,6 +84,8 @@ export function eachKind(family: FamilyModel, data: string, write: (argument: Ar
 export function pairBody(operation: BinaryModel, a: Argument, b: Argument, style: Style): string {
   return operation.symmetric && a.index > b.index ? operation.body(b, a, style) : operation.body(a, b, style)
 }
+
+export const parametersOf = ({ reduces }: UnaryModel) => (reduces ? 'state, a' : 'a')
 
 export function fieldList(kind: KindModel, fields: readonly string[]): string[] {
   return kind.fields.map((field, index) => `${field}: ${fields[index]}`)

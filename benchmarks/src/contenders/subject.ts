@@ -2,7 +2,7 @@
 import type { Code } from './code.ts'
 import { styleOf, type Entrant } from './entrant.ts'
 import { passName, SUM, type Loop } from './loops.ts'
-import { access, lines, literal, quote, type FamilyModel, type KindModel, type OperationModel } from './style.ts'
+import { lines, literal, quote, type FamilyModel, type KindModel, type OperationModel } from './style.ts'
 import { switchOnTag } from './switch.ts'
 
 /** A contender's value. Only its own subject knows what is in it. */
@@ -11,12 +11,8 @@ export type Maker = (x: number, y: number) => Value
 
 /** As much of a collection as programs use. A packed collection and a view of either are held as one too. */
 export interface Members {
-  readonly size: number
   add(value: Value): number
-  get(id: number): Value | undefined
-  delete(id: number): boolean
   grouped(): Members
-  entries(): Iterable<[number, Value]>
   sum(operation: unknown): number
 }
 
@@ -63,43 +59,45 @@ function holdingOf({ holds }: Entrant, way: Way): Holding {
   return holds === 'collection' ? way : (holds ?? 'loop')
 }
 
-function holdByKind(family: FamilyModel, copies: boolean): string {
-  const copy = (kind: KindModel, index: number) => {
-    const fields = kind.fields.map((field) => access('a', field))
-    return `byKind[${index}].map((a) => (${literal(family, kind, fields)})),`
-  }
+function holdByKind(family: FamilyModel): string {
   return `{
   const byKind = [${family.kinds.map(() => '[]').join(', ')}]
   for (let i = 0; i < values.length; i++) {
     const a = values[i]
     ${switchOnTag(family, 'a', ({ index }) => `byKind[${index}].push(a); break`)}
   }
-  return ${copies ? `[${lines(family.kinds, copy)}]` : 'byKind'}
+  return byKind
 }`
 }
 
-function holdSource(holding: Holding, family: FamilyModel): string {
+export const isPacked = ({ holds }: Entrant) => holds === 'packed' || holds === 'live'
+
+/** The call that puts `values` in an entrant's sort of collection. */
+export function collectionOf(entrant: Entrant, family: FamilyModel, values = 'values'): string {
+  const options = entrant.holds === 'live' ? ', { live: true }' : ''
+  return `${isPacked(entrant) ? 'packed' : 'collection'}(${family.name}, ${values}${options})`
+}
+
+function holdSource(entrant: Entrant, holding: Holding, family: FamilyModel): string {
   if (holding === 'loop') return 'values'
-  if (holding === 'packed') return `packed(${family.name}, values)`
-  if (holding === 'ordered') return `collection(${family.name}, values)`
-  if (holding === 'grouped') return `collection(${family.name}, values).grouped()`
-  return holdByKind(family, holding === 'copies-by-kind')
+  if (holding === 'by-kind') return holdByKind(family)
+  return collectionOf(entrant, family) + (holding === 'grouped' ? '.grouped()' : '')
 }
 
 function passSource(entrant: Entrant, holding: Holding, loop: Loop, operation: OperationModel): string {
   const declare = (body: string) => `function ${passName(operation.name)}(members) {\n  ${body.trim()}\n}`
   if (holding === 'loop') return declare(loop.overArray(operation, styleOf(entrant)))
-  if (holding.endsWith('by-kind') && loop.byKind) {
+  if (holding === 'by-kind' && loop.byKind) {
     const { helpers, body } = loop.byKind(operation, styleOf(entrant))
     return `${helpers}\n${declare(body)}`
   }
-  if (!holding.endsWith('by-kind') && loop.method) return declare(`return members.${loop.method}(${operation.name})`)
+  if (holding !== 'by-kind' && loop.method) return declare(`return members.${loop.method}(${operation.name})`)
   throw new Error(`${entrant.id} has no such pass.`)
 }
 
-/** Writes a model out in an entrant's style, for a program that takes a `Define`. */
-export function subjectOf<Result>(entrant: Entrant, model: SubjectModel): Code<Define<Result>> {
-  const { family, operations, loop = SUM, way = 'loop', fields, uses } = model
+/** The source of a `Define`, called `define`, without its imports. */
+function defineSource(entrant: Entrant, model: SubjectModel): string {
+  const { family, operations, loop = SUM, way = 'loop', fields } = model
   const style = styleOf(entrant)
   const holding = holdingOf(entrant, way)
   const named = operations.flatMap((operation) => [operation.family, operation.second ?? family])
@@ -107,12 +105,9 @@ export function subjectOf<Result>(entrant: Entrant, model: SubjectModel): Code<D
     fields ? lines(family.kinds, (kind) => `    (x, y) => (${make(family, kind, fields(kind))}),`) : ''
   const call = ({ name, second }: OperationModel) =>
     second ? `(a, b) => ${style.call(name, 'a', 'b')}` : `(a) => ${style.call(name, 'a')}`
-  const collect = { collection: 'collection', packed: 'packed' }[entrant.holds as string]
+  const collects = entrant.holds === 'collection' || isPacked(entrant)
 
-  const declarations = `${style.imports}
-${holding === 'packed' ? `import { packed } from ${quote(entrant.module ?? '')}` : ''}
-${uses ? `import { ${uses.names.join(', ')} } from ${quote(uses.module)}` : ''}
-function define() {
+  return `function define() {
 ${style.declare({ families: [...new Set([family, ...named])], operations })}
 ${lines(operations, (operation) => passSource(entrant, holding, loop, operation))}
 return {
@@ -121,10 +116,19 @@ return {
   from: (data) => ${style.from(family, 'data')},
   data: (value) => ${style.data(family, 'value')},
   operations: [${operations.map(call).join(', ')}],
-  hold: (values) => ${holdSource(holding, family)},
+  hold: (values) => ${holdSource(entrant, holding, family)},
   passes: [${operations.map(({ name }) => passName(name)).join(', ')}],
-  ${collect ? `collect: () => ${collect}(${family.name}),` : ''}
+  ${collects ? `collect: () => ${collectionOf(entrant, family, '[]')},` : ''}
 }
 }`
+}
+
+/** Writes a model out in an entrant's style, for a program that takes a `Define`. */
+export function subjectOf<Result>(entrant: Entrant, model: SubjectModel): Code<Define<Result>> {
+  const { uses } = model
+  const declarations = `${styleOf(entrant).imports}
+${isPacked(entrant) ? `import { packed } from ${quote(entrant.module ?? '')}` : ''}
+${uses ? `import { ${uses.names.join(', ')} } from ${quote(uses.module)}` : ''}
+${defineSource(entrant, model)}`
   return { label: entrant.label, declarations, expression: 'define' }
 }

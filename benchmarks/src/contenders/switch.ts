@@ -4,6 +4,7 @@ import {
   lines,
   literal,
   pairBody,
+  parametersOf,
   plainData,
   quote,
   type Argument,
@@ -24,7 +25,7 @@ ${eachKind(family, data, (argument) => `    case ${quote(argument.kind.tag)}: ${
 function declareOperation(operation: OperationModel, style: Style, as = (family: FamilyModel) => family): string {
   if (!operation.second) {
     return `
-function ${operation.name}(a) {
+function ${operation.name}(${parametersOf(operation)}) {
   ${switchOnTag(as(operation.family), 'a', (a) => `return ${operation.body(a, style)}`)}
 }`
   }

@@ -1,4 +1,4 @@
-import type { ConformanceResult } from '@polykind/conformance'
+import type { ConformanceOptions, ConformanceResult } from '@polykind/conformance'
 import type { Entrant } from '../contenders/index.ts'
 import { quote } from '../contenders/style.ts'
 import { builtModule } from '../locations.ts'
@@ -20,14 +20,23 @@ export function summarise({ strategy, passed, checks }: ConformanceResult): Conf
   return { strategy, passed, sections: [...sections.values()], failures }
 }
 
+/** The four packages ignore `specialize`, so the suite's second path would only repeat the first. */
+export const ONE_PATH: ConformanceOptions = { paths: ['portable'] }
+
 /** Runs the suite on a strategy's module in a process of its own. It fails with `error` when the process does. */
-export async function runSuite(name: string, module: string, engine: string, workspace: Workspace) {
+export async function runSuite(
+  name: string,
+  module: string,
+  engine: string,
+  workspace: Workspace,
+  options: ConformanceOptions = {},
+) {
   const source = `import { conform } from ${quote(builtModule('conformance'))}
 import * as module from ${quote(module)}
 const strategy = 'family' in module ? module : Object(module.default)
 export default () => {
   if (!('family' in strategy)) throw new TypeError('it is no strategy, since it does not export "family"')
-  return conform(strategy)
+  return conform(strategy, ${JSON.stringify(options)})
 }
 `
   const reply = await workspace.work<ConformanceResult>(engine, workspace.prepare(`conformance-${name}`, source))
@@ -47,7 +56,7 @@ export function conformanceSteps(
     label: `conformance of ${id}`,
     cost: 5,
     async run() {
-      const reply = await runSuite(id, module, engine, workspace)
+      const reply = await runSuite(id, module, engine, workspace, ONE_PATH)
       const crash = {
         section: 'The suite',
         rule: reply.error?.startsWith(TIMED_OUT)

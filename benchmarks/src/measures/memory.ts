@@ -33,10 +33,9 @@ function step<Value>(what: string, { source, input }: Entry, bench: Bench, recor
   }
 }
 
-/** `churns` adds the long churn that shows whether memory stays flat. */
-export function memorySteps(entrants: readonly Entrant[], churns: boolean, bench: Bench): Step[] {
+export function memorySteps(entrants: readonly Entrant[], bench: Bench): Step[] {
   return entrants.map((entrant) => {
-    const program = entry('memory', { setting: USUAL, churns }, subjectOf(entrant, sumModel(USUAL)))
+    const program = entry('memory', USUAL, subjectOf(entrant, sumModel(USUAL)))
     return step<programs.Bytes>(`memory of ${entrant.id}`, program, bench, (bytes) =>
       bench.results.memory.push({
         engine: bench.engine.id,
@@ -45,7 +44,6 @@ export function memorySteps(entrants: readonly Entrant[], churns: boolean, bench
         members: USUAL.members,
         valueBytes: rounded(bytes.valueBytes, 1),
         collectionBytes: rounded(bytes.collectionBytes, 1),
-        ...(bytes.churnGrowth !== undefined && { churnGrowth: rounded(bytes.churnGrowth, 3) }),
       }),
     )
   })

@@ -67,6 +67,10 @@ function describeCell({ workload, kinds, members, order, numbers, variant }: Pla
   return [workload.id, kinds, members, order, ...unusual].join(' ')
 }
 
+function takesPart({ id, exports }: Entrant, { contenders, workload: { needs } }: PlannedCell): boolean {
+  return contenders.includes(id) && (needs === undefined || exports === undefined || exports.includes(needs))
+}
+
 /** The value that more than half share. */
 function majority(values: readonly number[]): number | undefined {
   return values.find((value) => values.filter((other) => other === value).length * 2 > values.length)
@@ -117,9 +121,7 @@ export class Times {
       return known.get(key)!
     }
     for (const cell of cells) {
-      const series = entrants
-        .filter(({ id }) => cell.contenders.includes(id))
-        .map((entrant) => seriesFor(cell, entrant))
+      const series = entrants.filter((entrant) => takesPart(entrant, cell)).map((entrant) => seriesFor(cell, entrant))
       if (series.length === 0) continue
       this.#seriesOf.set(cell, series)
       const joined = [

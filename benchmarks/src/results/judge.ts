@@ -1,7 +1,7 @@
 // What a target is, and the means to judge one on one engine's results.
-import type { Bundle, Cell, Engine, Results } from './format.ts'
-import { failuresOf, findCells, samplesOf, type CellFilter } from './query.ts'
-import { compareRounds, LEAST_ROUNDS, type Estimate } from './statistics.ts'
+import type { Cell, Engine, Results } from './format.ts'
+import { compareIn, failuresOf, findCells, samplesOf, type CellFilter } from './query.ts'
+import { LEAST_ROUNDS, type Estimate } from './statistics.ts'
 
 export type TargetStatus = 'met' | 'missed' | 'not measured'
 
@@ -14,7 +14,7 @@ export interface TargetCheck {
   label: string
   /** Undefined when this run did not measure it. */
   value: number | undefined
-  comparison: 'at most' | 'at least'
+  comparison: 'at most'
   bound: number
   /** What the value counts, such as `× the time of switch`. */
   unit: string
@@ -33,12 +33,8 @@ export interface Target {
   checks: TargetCheck[]
 }
 
-export type Bound = Pick<TargetCheck, 'comparison' | 'bound' | 'unit'>
-export const atMost = (bound: number, unit: string): Bound => ({ comparison: 'at most', bound, unit })
-export const atLeast = (bound: number, unit: string): Bound => ({ comparison: 'at least', bound, unit })
-
 /** A figure worked out from times, and which they are. */
-export interface Measured extends Estimate {
+interface Measured extends Estimate {
   from: Timing[]
 }
 
@@ -62,38 +58,23 @@ function isOpen({ low, high, from }: Measured, bound: number, met: boolean): boo
   return (low < bound && bound < high) || (!met && rounds < LEAST_ROUNDS)
 }
 
+function ratioIn(cell: Cell, contender: string, other: string): Measured | undefined {
+  const ratio = compareIn(cell, contender, other)
+  return ratio && { ...ratio, from: [contender, other].map((id) => [cell, id]) }
+}
+
+const USUAL = { members: 100_000, order: 'shuffled', numbers: 'fractional' } as const
+
 /** Looks figures up in one engine's results, and holds them to bounds. */
 export class Judge {
   readonly results: Results
   readonly engine: Engine
-  /** Whether this is the first engine that is no browser, where the cells of `checkOnNode` and memory are measured. */
-  readonly isMain: boolean
-  /** Whether this is the engine under which what depends on none, such as a size, is listed. */
-  readonly isFirst: boolean
   readonly #failures: Map<string, string>
 
   constructor(results: Results, engine: Engine) {
     this.results = results
     this.engine = engine
-    this.isMain = engine === results.engines.find(({ browser }) => !browser)
-    this.isFirst = engine === results.engines[0]
     this.#failures = failuresOf(results)
-  }
-
-  /** A synthetic cell: by default of 16 kinds with two fractional fields, and 100,000 shuffled members. */
-  cell(workload: string, where: CellFilter = {}): Cell | undefined {
-    const usual = {
-      kinds: 16,
-      members: 100_000,
-      order: 'shuffled',
-      numbers: 'fractional',
-      variant: '2-fields',
-    } as const
-    return findCells(this.results, { ...usual, ...where, engine: this.engine.id, workload })[0]
-  }
-
-  realCell(workload: string, where: CellFilter = {}): Cell | undefined {
-    return findCells(this.results, { ...where, engine: this.engine.id, workload })[0]
   }
 
   quantity(id: string, contender: string): number | undefined {
@@ -101,44 +82,33 @@ export class Judge {
     return own.find((each) => each.id === id && each.contender === contender)?.value
   }
 
-  bundle(program: string, contender: string): Bundle | undefined {
-    return this.results.bundles.find((each) => each.program === program && each.contender === contender)
-  }
-
-  hasFailed(contender: string): boolean {
-    return this.#failures.has(contender)
-  }
-
-  /** One contender's time as a multiple of another's, in the same cell. */
-  ratio(cell: Cell | undefined, contender: string, other: string): Measured | undefined {
-    return this.ratioAcross([cell, contender], [cell, other])
-  }
-
-  /** The same across two cells. */
-  ratioAcross(own: [Cell | undefined, string], other: [Cell | undefined, string]): Measured | undefined {
-    const [above, below] = [samplesOf(...own), samplesOf(...other)]
-    return above && below && { ...compareRounds(above, below), from: [own, other] as Timing[] }
-  }
-
   /** Holds a contender's figure to a bound. A contender that failed anywhere misses. */
-  check(where: string, contender: string, figure: Measured | number | undefined, limit: Bound): TargetCheck {
+  check(
+    where: string,
+    contender: string,
+    figure: Measured | number | undefined,
+    bound: number,
+    unit: string,
+  ): TargetCheck {
     const value = typeof figure === 'object' ? figure.value : figure
-    const base = { label: `${contender}, ${where}`, value, ...limit }
-    if (this.hasFailed(contender)) return { ...base, status: 'missed', note: this.#failures.get(contender) }
+    const base = { label: `${contender}, ${where}`, value, comparison: 'at most', bound, unit } as const
+    if (this.#failures.has(contender)) return { ...base, status: 'missed', note: this.#failures.get(contender) }
     if (value === undefined) return { ...base, status: 'not measured' }
-    const { comparison, bound } = limit
-    const met = comparison === 'at most' ? value <= bound : value >= bound
+    const met = value <= bound
     const openIn = typeof figure === 'object' && isOpen(figure, bound, met) && figure.from
     return { ...base, status: met ? 'met' : 'missed', ...(openIn && { openIn }) }
   }
 
-  /** The contender is at least `bound` times as fast as the other. Like every ratio, it is given as a share of the other's time. */
-  asFast(where: string, cell: Cell | undefined, contender: string, other: string, bound: number): TargetCheck {
-    return this.within(where, cell, contender, other, 1 / bound)
-  }
-
-  /** The contender takes at most `bound` times the other's time. */
-  within(where: string, cell: Cell | undefined, contender: string, other: string, bound: number): TargetCheck {
-    return this.check(where, contender, this.ratio(cell, contender, other), atMost(bound, `× the time of ${other}`))
+  /**
+   * Holds a contender to `bound` times another's time in some cells of a workload. A synthetic cell has 100,000 shuffled
+   * members with fractional fields, unless its filter says otherwise.
+   */
+  within(workload: string, cells: CellFilter[] | 'real data', id: string, other: string, bound: number): TargetCheck[] {
+    const filters: CellFilter[] = cells === 'real data' ? [{}] : cells.map((each) => ({ ...USUAL, ...each }))
+    return filters.map((filter) => {
+      const [cell] = findCells(this.results, { ...filter, workload, engine: this.engine.id })
+      const where = filter.kinds === undefined ? workload : `${workload}, ${filter.kinds} kinds`
+      return this.check(where, id, cell && ratioIn(cell, id, other), bound, `× the time of ${other}`)
+    })
   }
 }

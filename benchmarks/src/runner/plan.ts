@@ -1,6 +1,6 @@
 import type { Entrant } from '../contenders/index.ts'
 import { STRATEGIES, TWINS } from '../contenders/names.ts'
-import type { Mode, UserData } from '../results/index.ts'
+import type { Conformance, Mode, UserData } from '../results/index.ts'
 import { SUITES, tiersUpTo } from '../workloads/matrix.ts'
 import type { BundleDefinition, PlannedCell, QuantityDefinition, Tier } from '../workloads/workload.ts'
 import type { RunnableEngine } from './engines/host.ts'
@@ -8,22 +8,29 @@ import type { RunnableEngine } from './engines/host.ts'
 /** The measures that are not a time per pass, each with its contenders. */
 export interface Extras {
   memory: readonly string[]
-  /** Adds the long churn that shows whether memory stays flat. */
-  churns: boolean
   quantities: readonly QuantityDefinition[]
   bundles: readonly BundleDefinition[]
   types: readonly string[]
 }
 
-export const NO_EXTRAS: Extras = { memory: [], churns: false, quantities: [], bundles: [], types: [] }
+export const NO_EXTRAS: Extras = { memory: [], quantities: [], bundles: [], types: [] }
 
-export function extrasOf(tier: Tier): Extras {
+/** Wherever all four packages are measured, so is each strategy that `--strategy` names. */
+export function withOutsiders<Measured extends { contenders: readonly string[] }>(
+  measured: Measured,
+  entrants: readonly Entrant[],
+): Measured {
+  if (!STRATEGIES.every((id) => measured.contenders.includes(id))) return measured
+  const strategies = entrants.filter(({ role }) => role === 'strategy').map(({ id }) => id)
+  return { ...measured, contenders: [...new Set([...measured.contenders, ...strategies])] }
+}
+
+export function extrasOf(tier: Tier, entrants: readonly Entrant[] = []): Extras {
   const tiers = tiersUpTo(tier)
   return {
-    memory: [...STRATEGIES, ...TWINS],
-    churns: tiers.includes('check'),
+    memory: withOutsiders({ contenders: [...STRATEGIES, ...TWINS] }, entrants).contenders,
     quantities: SUITES.flatMap((suite) => suite.quantities ?? []).filter((each) => tiers.includes(each.tier)),
-    bundles: SUITES.flatMap((suite) => suite.bundles ?? []),
+    bundles: SUITES.flatMap((suite) => suite.bundles ?? []).map((bundle) => withOutsiders(bundle, entrants)),
     types: tiers.includes('check') ? [...STRATEGIES, 'switch', 'ts-pattern'] : [],
   }
 }
@@ -47,6 +54,8 @@ export interface Plan {
   extras: Extras
   /** The strategies to hold to the conformance suite first. */
   conformance: readonly string[]
+  /** The verdicts on strategies that have been held to it already. */
+  conformed?: readonly Conformance[]
   notes: readonly string[]
   command?: string
   passes?: number

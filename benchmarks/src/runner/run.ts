@@ -16,7 +16,7 @@ async function emptyResults(plan: Plan, workspace: Workspace): Promise<Results> 
   const { memory, quantities, bundles, types } = plan.extras
   const cells = plan.engines.flatMap((each) => each.cells)
   const used = [...cells, ...quantities, ...bundles].flatMap((each) => each.contenders)
-  used.push(...memory, ...types, ...plan.conformance)
+  used.push(...memory, ...types, ...plan.conformance, ...(plan.conformed ?? []).map(({ strategy }) => strategy))
   return {
     formatVersion: FORMAT_VERSION,
     statistic: 'mean',
@@ -30,8 +30,10 @@ async function emptyResults(plan: Plan, workspace: Workspace): Promise<Results> 
     machine: describeMachine(),
     engines: plan.engines.map(({ engine: { path: _path, ...engine } }) => engine),
     contenders: plan.entrants.filter(({ id }) => used.includes(id)).map(describe),
-    workloads: [...new Set(cells.map((cell) => cell.workload))].map(({ program: _program, ...workload }) => workload),
-    conformance: [],
+    workloads: [...new Set(cells.map((cell) => cell.workload))].map(
+      ({ program: _program, needs: _needs, ...workload }) => workload,
+    ),
+    conformance: [...(plan.conformed ?? [])],
     cells: [],
     memory: [],
     quantities: [],
@@ -50,7 +52,7 @@ function untimedSteps(plan: Plan, workspace: Workspace, results: Results): Step[
   const heaps = engines.flatMap((engine) => {
     const bench = { engine, workspace, results }
     return [
-      ...memorySteps(named(extras.memory), extras.churns, bench),
+      ...memorySteps(named(extras.memory), bench),
       ...extras.quantities.flatMap((quantity) => quantitySteps(quantity, named(quantity.contenders), bench)),
     ]
   })

@@ -12,8 +12,6 @@ export interface Trial<Result = unknown> {
   pass(): Result
   /** One pass of each operation. They run first, so that any code the operations share has seen them all. */
   others?: readonly (() => unknown)[]
-  /** Runs before each pass, outside the timed part. */
-  before?(): void
   /** Turns a pass's result into its checksum, outside the timed part. By default the result is the checksum. */
   checksum?(result: Result): number
 }

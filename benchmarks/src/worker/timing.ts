@@ -2,8 +2,8 @@ import { Bench } from 'tinybench'
 import { settleHeap } from './collector.ts'
 import { CHECKSUM, ONE_PASS, type Schedule, type Trial, type Turn } from './protocol.ts'
 
-/** A sample covers at least this many units, so that a browser's coarse clock and its cost are lost in it. */
-const LEAST_UNITS = 50_000
+/** A sample covers this many units or this long, so that a browser's coarse clock and its cost are lost in it. */
+const LEAST_SAMPLE = { units: 50_000, ms: 2 }
 /** Enough for a package to take the other operations for hot code too. */
 const PASSES_OF_OTHERS = 2
 /**
@@ -30,7 +30,7 @@ export function responder(
     }
     const bench = new Bench({ time, iterations: 1, warmup: false, throws: true, retainSamples: true })
     // Without `async: false` tinybench calls the function once to find out, which would use up a first call.
-    bench.add('pass', run, { async: false, beforeEach: () => trial.before?.() })
+    bench.add('pass', run, { async: false })
     const before = backgroundMs()
     const [task] = bench.runSync()
     const background = backgroundMs() - before
@@ -42,7 +42,7 @@ export function responder(
 
   function turn(ms: number): Turn {
     if (timing !== 'steady') return sample(ms, 1)
-    const repeats = trial.before ? 1 : Math.ceil(LEAST_UNITS / units)
+    const repeats = Math.max(1, Math.ceil(Math.min(LEAST_SAMPLE.units / units, LEAST_SAMPLE.ms / lastPassMs)))
     if (lastPassMs < ms)
       sample(Math.max(LEAD_IN.leastMs, Math.min(LEAD_IN.mostMs, LEAD_IN.passes * lastPassMs)), repeats)
     const timed = sample(ms, repeats)

@@ -3,14 +3,26 @@ import { styledEntrants } from '../contenders/index.ts'
 import { estree } from './estree/index.ts'
 import { footprint } from './footprint/index.ts'
 import { geometry } from './geometry/index.ts'
-import { guards } from './guards/index.ts'
+import { matching } from './matching/index.ts'
 import { packed } from './packed/index.ts'
 import { synthetic } from './synthetic/index.ts'
 import { trees } from './trees/index.ts'
+import { untagged } from './untagged/index.ts'
+import { visitors } from './visitors/index.ts'
 import { TIERS, type PlannedCell, type Setting, type Suite, type Tier } from './workload.ts'
 
 /** In the order in which a report shows them. */
-export const SUITES: readonly Suite[] = [estree, geometry, trees, guards, synthetic, packed, footprint]
+export const SUITES: readonly Suite[] = [
+  estree,
+  geometry,
+  trees,
+  matching,
+  synthetic,
+  visitors,
+  untagged,
+  packed,
+  footprint,
+]
 export const WORKLOADS = SUITES.flatMap((suite) => suite.workloads)
 
 /** Every contender. `moduleOf` gives the URL of a strategy's code. */

@@ -25,6 +25,8 @@ export interface Program extends Entry, Schedule {
 }
 
 export interface WorkloadDefinition extends Workload {
+  /** An export that not every release has, such as `tree`. One that lacks it is left out. */
+  needs?: string
   program(setting: Setting, entrant: Entrant): Program
 }
 
@@ -34,11 +36,8 @@ export interface PlannedCell extends Setting {
   contenders: readonly string[]
 }
 
-/**
- * The runs, each of which holds the cells of those before it. Those of `checkOnNode` and `full` are measured on one
- * engine only: the first that is no browser.
- */
-export const TIERS = ['quick', 'default', 'check', 'checkOnNode', 'full'] as const
+/** The runs, each of which holds the cells of those before it. */
+export const TIERS = ['quick', 'default', 'check', 'full'] as const
 export type Tier = (typeof TIERS)[number]
 
 /** A figure that is no time. Its program returns a number, on Node or Bun, and may use `liveBytes`. */
@@ -56,7 +55,7 @@ export interface BundleDefinition {
   source(entrant: Entrant): string
 }
 
-/** One folder's part of the benchmark. Its targets stand apart, since a report judges stored results by them. */
+/** One folder's part of the benchmark. */
 export interface Suite {
   workloads: readonly WorkloadDefinition[]
   /** The cells that each tier adds. Entries for the same cell are joined. */
@@ -98,6 +97,10 @@ export const USUAL = {
   numbers: 'fractional',
   variant: '2-fields',
 } as const satisfies Setting
+
+export const MILLION = 1_000_000
+/** The sizes of family for which a target holds, unless it names one. */
+export const TARGET_KINDS = [4, 16]
 
 type Variation = { [Key in keyof Setting]?: readonly Setting[Key][] }
 

@@ -52,6 +52,7 @@ test.each([
     /operation 1 gives other results on a second pass/,
     `const handler = Math.random\n${ONE_KIND}`,
   ],
+  [['compare', '--strategy', 'given.mjs'], /cannot run the suite on given\.mjs: it is no strategy/],
   [['conform', 'given.mjs'], /it is no strategy/],
   [['conform', 'given.mjs'], /given\.mjs, line 3: Unexpected/, '\n\nlet a = = 1'],
 ])('%j is refused with one message and status 2: %s', (parameters, message, module = '') => {
@@ -101,6 +102,35 @@ test('conform prints each broken rule of a TypeScript module, and exits 1', () =
   const { status, stdout } = polykind('conform', 'fifth.ts')
   expect(stdout).toMatch(/^fifth: failed \d of \d+ checks\n {2}.+\n {4}expected: .*1.*\n {4}actual: .*2/)
   expect(status).toBe(1)
+})
+
+test('--strategy puts a strategy that conforms beside the four, under a name of its own', () => {
+  // With no additions claimed, the suite is short.
+  const strategy = "strategy: { name: 'visitor', contractVersion: 1 }"
+  write('my way.ts', `import * as real from '${strategyModule('visitor')}'\nexport default { ...real, ${strategy} }`)
+  const { status, stdout } = polykind(
+    'compare',
+    '--quick',
+    '--strategy',
+    'my way.ts',
+    '--only',
+    'call,size,4,my-way,visitor',
+  )
+  expect(stdout).toMatch(/^my-way: passed all \d+ checks/)
+  expect(stdout).toMatch(/\n {2}visitor +[\d.]+ +[\d.]+× switch[^]*\n {2}my-way +[\d.]+ +[\d.]+× switch/)
+  expect(stdout).toMatch(/\n {2}my-way +operation +[\d,]+/)
+  expect(status).toBe(0)
+})
+
+test('--strategy measures nothing when a strategy does not conform', () => {
+  write(
+    'fifth.mjs',
+    `export * from '${strategyModule('visitor')}'\nexport const strategy = { name: 'fifth', contractVersion: 2 }`,
+  )
+  const { status, stdout, stderr } = polykind('compare', '--strategy', 'fifth.mjs')
+  expect(stdout).toMatch(/^fifth: failed \d of \d+ checks/)
+  expect(stderr).toBe('polykind: fifth.mjs does not conform to the contract, so nothing was measured.\n')
+  expect([status, readdirSync(cwd)]).toEqual([1, ['fifth.mjs']])
 })
 
 test.each([

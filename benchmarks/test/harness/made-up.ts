@@ -1,4 +1,5 @@
 import { describe } from '../../src/contenders/index.ts'
+import { FORMAT_VERSION } from '../../src/results/index.ts'
 import { allEntrants } from '../../src/workloads/matrix.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
 
@@ -13,7 +14,7 @@ export function cell(workload, kinds, times, more = {}) {
 export function resultsWith({ cells = [], ...rest }) {
   const ids = [...new Set(cells.map(({ workload }) => workload))]
   return {
-    formatVersion: 2,
+    formatVersion: FORMAT_VERSION,
     statistic: 'mean',
     createdAt: '2000-01-01T00:00:00.000Z',
     commit: null,

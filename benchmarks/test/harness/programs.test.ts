@@ -7,6 +7,7 @@ import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants, matrix, settingOf, WORKLOADS } from '../../src/workloads/matrix.ts'
 import { call } from '../../src/workloads/synthetic/calls.ts'
 import { draw, places } from '../../src/workloads/synthetic/draws.ts'
+import { synthetic } from '../../src/workloads/synthetic/index.ts'
 import * as making from '../../src/workloads/synthetic/making.program.ts'
 import { sumModel } from '../../src/workloads/synthetic/model.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
@@ -24,7 +25,6 @@ function smallPrograms(workload) {
     const alike = cells.filter(({ numbers, variant }) => `${numbers} ${variant}` === sort)
     const [smallest] = alike.toSorted((a, b) => a.kinds - b.kinds)
     const setting = { ...settingOf(smallest), ...(smallest.order !== 'natural' && { members: 300 }) }
-    if (workload.id.startsWith('many-')) setting.kinds = 5
     const taking = entrants.filter(({ id }) => alike.some((cell) => cell.contenders.includes(id)))
     return taking.map((entrant) => workload.program(setting, entrant))
   })
@@ -42,7 +42,7 @@ test.each(WORKLOADS)("every contender's program for $id gives the oracle's check
     for (const { program, input } of jobs) {
       const trial = await (await import(program)).default(input && JSON.parse(readFileSync(new URL(input), 'utf8')))
       for (const other of trial.others ?? []) other()
-      checksums.push([0, 1].map(() => (trial.before?.(), trial.checksum ? trial.checksum(trial.pass()) : trial.pass())))
+      checksums.push([0, 1].map(() => (trial.checksum ? trial.checksum(trial.pass()) : trial.pass())))
     }
     return checksums
   }`
@@ -64,7 +64,7 @@ test('every workload that --check runs in browsers can be bundled for them', asy
 
 test('the four packages run one program, but for their names', () => {
   const strategies = entrants.filter(({ role }) => role === 'strategy')
-  for (const cell of matrix('quick').filter(({ contenders }) =>
+  for (const cell of matrix('check', [synthetic]).filter(({ contenders }) =>
     strategies.every(({ id }) => contenders.includes(id)),
   )) {
     const sources = strategies.map((entrant) =>
@@ -87,16 +87,15 @@ async function defineOf(id, setting) {
 }
 
 test.each([
-  ['fractional', '2-fields', false, 2],
-  ['integer', '2-fields', true, 2],
-  ['fractional', '20-fields', false, 20],
-])('%s kinds of %s have such fields and results', async (numbers, variant, isWhole, fields) => {
-  const setting = { ...USUAL, members: 200, numbers, variant }
+  ['fractional', false],
+  ['integer', true],
+])('%s kinds have such fields and results', async (numbers, isWhole) => {
+  const setting = { ...USUAL, members: 200, numbers }
   const define = await defineOf('switch', setting)
   const [operation] = define().operations
   for (const value of making.make(setting, define).pass()) {
     const { kind: _kind, ...data } = value
-    expect([...Object.values(data), operation(value)].map(Number.isInteger)).toEqual(Array(fields + 1).fill(isWhole))
+    expect([...Object.values(data), operation(value)].map(Number.isInteger)).toEqual([isWhole, isWhole, isWhole])
   }
 })
 
@@ -136,14 +135,26 @@ const listed = ({ cells }) =>
 
 test('--only keeps what is asked for, with its baseline and twin', () => {
   expect(listed(only('call,16,visitor'))).toEqual(['call 16 100000 shuffled: visitor,switch,accept'])
-  expect(listed(only('grouped 1e6 2-fields lim*', 'pass,skewed,visitor'))).toEqual([
+  expect(listed(only('grouped 1e6 2-fields per-*', 'pass,skewed,visitor'))).toEqual([
     'pass 16 100000 skewed: visitor,switch',
-    'grouped 16 1000000 shuffled: switch,limit',
+    'grouped 16 1000000 shuffled: switch,per-kind',
   ])
   expect(listed(only('call,16,vis*/portable'))).toEqual(listed(only('call,16,visitor')))
   expect(listed(only('estree-walk'))).toEqual(listed(only('tree-walk')))
-  expect(only('grouped,16,integer,visitor').cells).toMatchObject([{ numbers: 'integer', members: 100_000 }])
+  expect(only('grouped,16,integer,union-dispatch').cells).toMatchObject([{ numbers: 'integer', members: 100_000 }])
   expect(only('memory,visitor')).toMatchObject({ cells: [], extras: { memory: ['visitor'], types: [] } })
   expect(() => only('cal')).toThrow(/does not know "cal".*call, pass/)
-  expect(() => only('call,7')).toThrow('--only "call,7" matches nothing')
+  expect(() => only('tree-walk,7')).toThrow('--only "tree-walk,7" matches nothing')
+})
+
+test('--only measures a synthetic workload at a size that --full does not have', () => {
+  expect(listed(only('pair-call,8,5000,visitor'))).toEqual(['pair-call 8 5000 shuffled: visitor,switch,accept'])
+})
+
+test('--only takes the names that only a release measured, and says which they are', () => {
+  expect(only('churn,visitor', 'call,16,visitor/open')).toMatchObject({
+    cells: [],
+    withdrawn: ['churn', 'visitor/open'],
+  })
+  expect(listed(only('call,churn,16,visitor'))).toEqual(listed(only('call,16,visitor')))
 })

@@ -11,8 +11,8 @@ import { extrasOf, NO_EXTRAS } from '../../src/runner/plan.ts'
 import { run } from '../../src/runner/run.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants } from '../../src/workloads/matrix.ts'
-import { call, pass } from '../../src/workloads/synthetic/calls.ts'
-import { collect, firstPasses } from '../../src/workloads/synthetic/starting.ts'
+import { call, groupedUncopied, pass } from '../../src/workloads/synthetic/calls.ts'
+import { collect } from '../../src/workloads/synthetic/starting.ts'
 import { planFile } from '../../src/workloads/user/file.ts'
 import { digest } from '../../src/workloads/user/inspect.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
@@ -77,7 +77,7 @@ test('a wrong checksum, a crash and a broken rule each mark a strategy, and fail
   expect(exitStatus(unconforming)).toBe(1)
 })
 
-test("generated code is forbidden, except to a release's entry for Node", async () => {
+test("generated code is forbidden, except to a release's entry for Node, which runs only what it has", async () => {
   for (const name of STRATEGIES) {
     mkdirSync(join(workspace.directory, 'old/packages', name, 'dist'), { recursive: true })
     workspace.write(`old/packages/${name}/package.json`, '{ "version": "0.0.1" }')
@@ -90,36 +90,43 @@ test("generated code is forbidden, except to a release's entry for Node", async 
   }
   const entrants = [
     ...entrantsWith({ visitor: "new Function('')" }),
-    ...releaseEntrants(join(workspace.directory, 'old')),
+    ...(await releaseEntrants(join(workspace.directory, 'old'))),
   ]
-  const contenders = ['visitor', 'visitor/release', 'visitor/release-portable']
-  const results = await measure([{ workload: collect, ...small, contenders }], { entrants })
+  const contenders = ['visitor', 'visitor/release']
+  const results = await measure(
+    [collect, { ...collect, id: 'later', needs: 'later' }].map((workload) => ({ workload, ...small, contenders })),
+    { entrants },
+  )
   const refused = expect.stringContaining('Code generation from strings disallowed')
   expect(outcomes(results)).toEqual([refused, 1, refused])
   expect(results.contenders[1]).toMatchObject({ role: 'release', version: '0.0.1' })
 })
 
 test('further rounds go to what the advice or an open target needs, and only while there is time', async () => {
-  // A made-up `first-passes`, whose target is the switch's time: visitor is far ahead, and type-erasure behind.
+  // A made-up `grouped-uncopied`, whose target is held to the switch: visitor is far ahead, and type-erasure behind.
   const program = (_, { id }) => ({
     source: `// ${id}\nexport default () => ({ pass: () => 1 })`,
     units: { visitor: 1e9, switch: 1, 'type-erasure': 1e-9 }[id],
     timing: 'once',
   })
-  const judged = { workload: { ...firstPasses, program }, ...USUAL, contenders: ['type-erasure', 'visitor', 'switch'] }
+  const judged = {
+    workload: { ...groupedUncopied, program },
+    ...USUAL,
+    contenders: ['type-erasure', 'visitor', 'switch'],
+  }
   const cells = [judged, { workload: collect, ...small, contenders: ['union-dispatch', 'visitor'] }]
   const advises = (cell, id) => cell.workload === collect && id === 'visitor'
   expect(outcomes(await measure(cells, { further: { budgetSeconds: 1000, advises } }))).toEqual([3, 1, 3, 1, 10])
   expect(outcomes(await measure(cells, { further: { budgetSeconds: 0, advises } }))).toEqual([1, 1, 1, 1, 1])
 })
 
-test('the memory measure sees a leak, and sizes and types are measured', async () => {
+test('the memory measure sees what a collection keeps, and sizes and types are measured', async () => {
   const entrants = entrantsWith({
     visitor: `export function collection(...parameters) {
       const members = real.collection(...parameters)
       const add = members.add.bind(members)
       const leaked = []
-      members.add = (value) => (leaked.push(0), add(value))
+      members.add = (value) => (leaked.push(Array(50).fill(0)), add(value))
       return members
     }`,
   })
@@ -128,13 +135,12 @@ test('the memory measure sees a leak, and sizes and types are measured', async (
   const entry = () => ({ source: 'export default (input) => input * 2', input: 21 })
   const extras = {
     memory: ['visitor'],
-    churns: true,
     quantities: [{ id: 'answer', title: 'Answer', unit: 'things', contenders: ['switch'], entry }],
     bundles: [{ ...operation, contenders: sized }],
     types: ['union-dispatch', 'switch'],
   }
   const { memory, quantities, bundles, typeChecks } = await measure([], { entrants, extras })
-  expect(memory[0].churnGrowth).toBeGreaterThan(1.5)
+  expect(memory[0].collectionBytes).toBeGreaterThan(200)
   expect(quantities).toMatchObject([{ id: 'answer', engine: 'node', contender: 'switch', value: 42 }])
   expect(bundles.map(({ contender }) => contender)).toEqual(sized)
   for (const { minifiedBytes, gzippedBytes } of bundles) expect(gzippedBytes).toBeLessThan(minifiedBytes)
@@ -155,7 +161,7 @@ test("a file's tags and fields stay data in the generated programs", async () =>
   const [grouped, first] = cells.filter(({ workload }) => /grouped|grouping/.test(workload.id))
   const rivals = ['switch', 'int-switch', 'table', 'per-kind']
   expect(grouped.contenders).toEqual(expect.arrayContaining(rivals))
-  const results = await measure([{ ...first, contenders: ['vtable-classes', 'union-dispatch/packed', ...rivals] }])
+  const results = await measure([{ ...first, contenders: ['vtable-classes', 'union-dispatch/live', ...rivals] }])
   expect(outcomes(results)).toEqual([1, 1, 1, 1, 1, 1])
   expect(userData).toMatchObject({ source: 'file', total: 80, sampled: 80, kinds: { length: 8 } })
 })

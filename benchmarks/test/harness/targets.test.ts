@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest'
 import { exitStatus } from '../../src/cli/run-compare.ts'
 import { targetLines } from '../../src/cli/summary.ts'
-import { STRATEGIES } from '../../src/contenders/index.ts'
 import { evaluateTargets } from '../../src/results/index.ts'
-import { Judge } from '../../src/results/judge.ts'
 import { extrasOf } from '../../src/runner/plan.ts'
-import { footprintTargets } from '../../src/workloads/footprint/targets.ts'
 import { matrix, settingOf } from '../../src/workloads/matrix.ts'
-import { syntheticTargets } from '../../src/workloads/synthetic/targets.ts'
 import { resultsWith } from './made-up.ts'
 
 const ENGINES = [
@@ -15,37 +11,32 @@ const ENGINES = [
   { id: 'chromium', name: 'Chromium', version: '0', browser: true },
   { id: 'firefox', name: 'Firefox', version: '0', browser: true },
 ]
-const PLANNED = { node: matrix('checkOnNode'), chromium: matrix('check'), firefox: matrix('check') }
+const PLANNED = matrix('check')
 
 /** What `--check` measures on three engines, with every package a hundred times as fast as everyone else. */
 function triumph() {
-  const time = (id) => (STRATEGIES.includes(id.replace(/\/(open|packed)$/, '')) ? 1 : 100)
-  const each = (fields, contenders = STRATEGIES) => contenders.map((contender) => ({ contender, ...fields }))
-  const { quantities, bundles } = extrasOf('checkOnNode')
+  const time = (id) => (/^(union-dispatch|vtable-classes|type-erasure|visitor)/.test(id) ? 1 : 100)
+  const each = (fields, contenders) => contenders.map((contender) => ({ contender, ...fields }))
+  const { quantities, bundles } = extrasOf('check')
   return resultsWith({
     engines: ENGINES,
     cells: ENGINES.flatMap(({ id: engine }) =>
-      PLANNED[engine].map((cell) => ({
+      PLANNED.map((cell) => ({
         engine,
         workload: cell.workload.id,
         ...settingOf(cell),
         measurements: cell.contenders.map((contender) => ({ contender, samples: Array(3).fill(time(contender)) })),
       })),
     ),
-    memory: each({ engine: 'node', collectionBytes: 40, churnGrowth: 1 }),
     quantities: quantities.flatMap(({ id, contenders }) => each({ id, engine: 'node', value: 1 }, contenders)),
-    bundles: bundles.flatMap(({ id, contenders }) => each({ program: id, gzippedBytes: 1000 }, contenders)),
-    typeChecks: [...each({ kinds: 30, samples: [100] }), { contender: 'ts-pattern', kinds: 30, samples: [300] }],
+    bundles: bundles.flatMap(({ id, contenders }) =>
+      each({ program: id, minifiedBytes: 1, gzippedBytes: 1 }, contenders),
+    ),
   })
 }
 
-/** The ids of the targets of calls, passes and footprint that have a status. */
-function withStatus(results, status, engine = results.engines[0]) {
-  const judge = new Judge(results, engine)
-  return [...syntheticTargets(judge), ...footprintTargets(judge)].flatMap((each) =>
-    each.status === status ? [each.id] : [],
-  )
-}
+const withStatus = (results, status, engine = 'node') =>
+  evaluateTargets(results, engine).flatMap((each) => (each.status === status ? [Number(each.id)] : []))
 
 function slowDown(results, workload, contenders, time, where = {}) {
   const wanted = Object.entries({ workload, ...where })
@@ -57,12 +48,8 @@ function slowDown(results, workload, contenders, time, where = {}) {
   return results
 }
 
-test.each(ENGINES)('--check measures every target that applies to $name', (engine) => {
-  const results = triumph()
-  const checks = evaluateTargets(results, engine.id).flatMap((target) => target.checks)
-  expect(checks.filter(({ status }) => status === 'not measured')).toEqual([])
-  expect(withStatus(results, 'missed', engine)).toEqual([])
-  expect(withStatus(results, 'met', engine)).toEqual(expect.arrayContaining(['call', 'grouped', 'state-machine']))
+test.each(ENGINES)('--check measures every target on $name, and sizes under the first engine', ({ id }) => {
+  expect(withStatus(triumph(), 'met', id)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, ...(id === 'node' ? [12] : [])])
 })
 
 test('a target that was not measured is never met', () => {
@@ -71,66 +58,66 @@ test('a target that was not measured is never met', () => {
 
 const visitor = ['visitor']
 
+// The bounds are in hundredths, for Node, Chromium and Firefox.
 test.each([
-  ['call', 'call', visitor, 115, { kinds: 4 }],
-  ['call', 'pass', visitor, 130, { kinds: 64 }],
-  ['best', 'call', STRATEGIES, 66, { kinds: 16 }],
-  ['pair-call', 'pair-call', visitor, 150, { kinds: 8 }],
-  ['grouped', 'grouped', ['type-erasure'], 20, { kinds: 16, members: 100_000 }],
-  ['grouped-per-kind', 'grouped', visitor, 125, { members: 1000 }],
-  ['grouped-million', 'grouped', visitor, 66, { members: 1_000_000 }],
-  ['grouped-pairs', 'grouped-pairs', visitor, 25, {}],
-  ['peers', 'pair-pass', ['union-dispatch'], 99, { kinds: 4 }],
-  ['make', 'make', ['vtable-classes'], 200, { kinds: 4 }],
-  ['state-machine', 'state-machine', visitor, 150, { kinds: 64 }],
-  ['first-grouping', 'first-grouping', visitor, 790, { kinds: 4 }],
-  ['first-grouping', 'first-passes', visitor, 100, {}],
-  ['many-operations', 'many-grouped', visitor, 109, {}],
-  ['release', 'from', visitor, 110, {}],
-  ['churn', 'churn', visitor, 33, {}],
-  ['growth', 'delete', visitor, 2, { members: 1_000_000 }],
-  ['open', 'open-family', ['visitor/open'], 1.09, {}],
-])('the target %s holds at its bound in %s, and is missed just past it', (id, workload, contenders, bound, where) => {
-  const missedAt = (time) => withStatus(slowDown(triumph(), workload, contenders, time, where), 'missed')
-  expect(missedAt(bound)).not.toContain(id)
-  expect(missedAt(bound * 1.03)).toContain(id)
+  [1, 'call', 'visitor', [120, 120, 170], { kinds: 4 }],
+  [2, 'pair-call', 'type-erasure', [150, 150, 180], { kinds: 16 }],
+  [3, 'grouped', 'vtable-classes', [125, 125, 125]],
+  [4, 'grouped-uncopied', 'visitor', [150, 150, 150], { kinds: 4 }],
+  [5, 'accept-tree', 'visitor', [150, 150, 150], { kinds: 16 }],
+  [6, 'untagged', 'type-erasure', [100, 100, 100]],
+  [7, 'packed-update', 'union-dispatch/live', [200, 300, 300], { kinds: 4 }],
+  [8, 'packed-sum', 'union-dispatch/live', [12.5, 20, 60]],
+  [8, 'packed-sum', 'union-dispatch/packed', [12.5, 20, 60]],
+  ...['reducer', 'state-machine', 'estree-lint-match'].flatMap((workload) => [
+    [9, workload, 'union-dispatch/compiled', [125, 125, 125]],
+    [10, workload, 'union-dispatch', [50, 50, 50]],
+  ]),
+  [11, 'tree-walk-table', 'union-dispatch', [100, 100, 100]],
+])(
+  'target %i holds at its bound in %s for %s, and is missed just past it',
+  (id, workload, contender, bounds, where) => {
+    ENGINES.forEach(({ id: engine }, index) => {
+      const missedAt = (time) => withStatus(slowDown(triumph(), workload, [contender], time, where), 'missed', engine)
+      expect(missedAt(bounds[index] * 0.999)).toEqual([])
+      expect(missedAt(bounds[index] * 1.001)).toEqual([id])
+    })
+  },
+)
+
+test('target 6 is also held to the chain', () => {
+  const missedAt = (time) => withStatus(slowDown(triumph(), 'untagged', ['chain'], time), 'missed')
+  expect([missedAt(0.501), missedAt(0.499)]).toEqual([[], [6]])
 })
 
-const bundle = (results, name) => results.bundles.find(({ program }) => program === name)
+const bundle = (name) => (results) => results.bundles.find(({ program }) => program === name)
 
 test.each([
-  ['memory', (results) => (results.memory[1].collectionBytes = 41)],
-  ['flat-memory', (results) => (results.memory[2].churnGrowth = 1.2)],
-  ['size', (results) => (bundle(results, 'operation').gzippedBytes = 6001)],
-  ['size', (results) => (bundle(results, 'match').gzippedBytes = 1001)],
-  ['types', (results) => (results.typeChecks[0].samples = [101])],
-  ['types', (results) => (results.typeChecks[0].failure = 'too deep')],
-])('the target %s can be missed', (id, spoil) => {
+  [7, 'value', 40, (results) => results.quantities[0]],
+  [12, 'minifiedBytes', 30_000, bundle('operation')],
+  [12, 'gzippedBytes', 10_000, bundle('operation')],
+  [12, 'minifiedBytes', 100_000, bundle('collection')],
+  [12, 'gzippedBytes', 15_000, bundle('collection')],
+  [12, 'minifiedBytes', 7000, bundle('match')],
+  [12, 'gzippedBytes', 3000, bundle('match')],
+])('target %i holds its %s to %i', (id, field, bound, find) => {
   const results = triumph()
-  spoil(results)
+  find(results)[field] = bound
+  expect(withStatus(results, 'missed')).toEqual([])
+  find(results)[field]++
   expect(withStatus(results, 'missed')).toEqual([id])
 })
 
 test('integer fields meet no target for fractional ones', () => {
-  const results = slowDown(triumph(), 'grouped', visitor, 50, { numbers: 'fractional' })
-  expect(withStatus(results, 'missed')).toContain('grouped')
-})
-
-test('a switch that churn has slowed does not meet the churn target for anyone', () => {
-  const results = slowDown(slowDown(triumph(), 'churn', visitor, 50), 'churn', ['switch'], 1000)
-  expect(withStatus(results, 'missed')).toEqual(['churn'])
-})
-
-test("ts-pattern's failure meets the type-checking target", () => {
   const results = triumph()
-  Object.assign(results.typeChecks.at(-1), { samples: [], failure: 'too deep' })
-  expect(withStatus(results, 'met')).toContain('types')
+  for (const cell of results.cells) if (cell.workload === 'grouped') cell.numbers = 'integer'
+  expect(withStatus(results, 'not measured')).toEqual([3])
 })
 
 test('a miss in a browser is printed with its figure, and fails the run only under --check', () => {
-  const results = slowDown(triumph(), 'make', visitor, 250, { kinds: 16, engine: 'firefox' })
+  const results = slowDown(triumph(), 'call', visitor, 250, { kinds: 16, engine: 'firefox' })
   expect(targetLines(results, 'firefox').join('\n')).toContain(
-    "missed  make: at most 2 times the twin's literal or new\n    visitor, make, 16 kinds: 2.5× the time of accept (at most 2)",
+    'missed  a call: at most 1.7 times its hand-written twin\n    visitor, call, 16 kinds: 2.5× the time of accept (at most 1.7)',
   )
   expect(withStatus(results, 'missed')).toEqual([])
   expect([exitStatus(results), exitStatus(results, true)]).toEqual([0, 1])
@@ -138,18 +125,18 @@ test('a miss in a browser is printed with its figure, and fails the run only und
 })
 
 test('a narrow miss is not printed as its bound', () => {
-  const results = slowDown(triumph(), 'make', visitor, 200.3, { kinds: 16 })
-  expect(targetLines(results, 'node').join('\n')).toContain('visitor, make, 16 kinds: 2.003× the time of accept')
+  const results = slowDown(triumph(), 'call', visitor, 120.3, { kinds: 16 })
+  expect(targetLines(results, 'node').join('\n')).toContain('visitor, call, 16 kinds: 1.203× the time of accept')
 })
 
 test('a check is open when its interval reaches across the bound', () => {
-  const results = slowDown(triumph(), 'make', visitor, [170, 190, 215], { kinds: 4 })
-  const { checks } = evaluateTargets(results).find(({ id }) => id === 'make')
+  const results = slowDown(triumph(), 'call', visitor, [102, 114, 129], { kinds: 4 })
+  const { checks } = evaluateTargets(results).find(({ id }) => id === '1')
   expect(checks.filter(({ openIn }) => openIn)).toMatchObject([
     {
       status: 'met',
       openIn: [
-        [{ workload: 'make', kinds: 4 }, 'visitor'],
+        [{ workload: 'call', kinds: 4 }, 'visitor'],
         [{ kinds: 4 }, 'accept'],
       ],
     },

@@ -1,6 +1,6 @@
 import type { Entrant } from '../../contenders/entrant.ts'
 import { SUM_OF_PRESENT } from '../../contenders/loops.ts'
-import { STRATEGIES, strategiesAs, TWINS } from '../../contenders/names.ts'
+import { STRATEGIES } from '../../contenders/names.ts'
 import { subjectOf, type Way } from '../../contenders/subject.ts'
 import {
   memoize,
@@ -88,12 +88,10 @@ function overCorpus(workloads: WorkloadDefinition[], contenders: string[], nodes
 export const estree: Suite = {
   workloads: [pass, grouped, recursive, convert],
   cells: {
-    quick: () => [...overCorpus([recursive], [...STRATEGIES, 'switch', 'table']), ...overCorpus([convert], STRATEGIES)],
-    checkOnNode: () => overCorpus([recursive], strategiesAs('release')),
     full: () => [
-      ...overCorpus([recursive], TWINS),
-      ...overCorpus([pass], [...STRATEGIES, 'switch', 'table'], 'flattened'),
-      ...overCorpus([grouped], [...STRATEGIES, 'switch', 'table', 'per-kind'], 'flattened'),
+      ...overCorpus([recursive], [...STRATEGIES, 'switch']),
+      ...overCorpus([convert], STRATEGIES),
+      ...overCorpus([pass, grouped], ['union-dispatch', 'switch'], 'flattened'),
     ],
   },
   credit: corpusCredit,

@@ -39,12 +39,12 @@ export function expectedComplexity(trees: readonly Node[]): number {
   return total
 }
 
-/** A hash of every node's start on entering and its end on leaving, so that order counts as well as membership. */
-export function expectedTrail(trees: readonly Node[]): number {
+/** A hash of every node's start on entering and its end on leaving, in which order counts unless `factor` is 1. */
+export function expectedTrail(trees: readonly Node[], factor: number): number {
   let trail = 0
   const visit = (node: unknown) => {
     if (!isNode(node)) return
-    trail = (Math.imul(trail, 31) + node.start) & 0xfffffff
+    trail = (Math.imul(trail, factor) + node.start) & 0xfffffff
     for (const child of Object.values(node).flat()) visit(child)
     trail = (trail + node.end) & 0xfffffff
   }

@@ -1,6 +1,6 @@
 import { booleanIntersects } from '@turf/boolean-intersects'
 import { STRATEGIES } from '../../contenders/names.ts'
-import { FIND_PAIRS, pairCount } from '../../contenders/loops.ts'
+import { FIND_PAIRS } from '../../contenders/loops.ts'
 import type { Argument, FamilyModel } from '../../contenders/style.ts'
 import { subjectOf } from '../../contenders/subject.ts'
 import { builtModule } from '../../locations.ts'
@@ -69,7 +69,7 @@ const intersecting: WorkloadDefinition = {
     const subject = { family, operations, uses, loop: FIND_PAIRS, way: 'ordered' } as const
     return {
       ...entry('findIntersecting', loadScene(), subjectOf(entrant, subject)),
-      units: pairCount(setting.members),
+      units: (setting.members * (setting.members - 1)) / 2,
       timing: 'steady',
       expected: expectedPairs,
     }
@@ -81,7 +81,7 @@ export const geometry: Suite = {
   workloads: [intersecting],
   cells: {
     full: () =>
-      realCells([intersecting], [...STRATEGIES, 'switch', 'switch/again'], {
+      realCells([intersecting], [...STRATEGIES, 'switch'], {
         kinds: family.kinds.length,
         members: loadScene().length,
       }),

@@ -14,7 +14,7 @@ export interface World {
 /** How many members the untimed passes run over. */
 const FEW = 10_000
 
-/** One at a time, so that ten million never have to exist as objects. */
+/** One at a time, so that a million never have to exist as objects at once. */
 function* valuesOf(setting: Setting, { makers }: World): Generator<Value> {
   const { kind, x, y } = draw(setting)
   for (let i = 0; i < kind.length; i++) yield makers[kind[i]!]!(x[i]!, y[i]!)
@@ -41,9 +41,4 @@ export function update({ setting, step }: { setting: Setting; step: number }, wo
     others: othersOf(setting, world),
     checksum: () => world.passes.at(-1)!(held) - passes * step,
   }
-}
-
-export function buildAndSum(setting: Setting, world: World): Trial<number> {
-  const values = [...valuesOf(setting, world)]
-  return { pass: () => world.passes[0]!(world.hold(values)) }
 }

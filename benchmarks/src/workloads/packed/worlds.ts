@@ -1,15 +1,19 @@
 // Each contender's way to hold many members and run over them, written out as its own expert would.
 import type { Code } from '../../contenders/code.ts'
 import { styleOf, type Entrant } from '../../contenders/entrant.ts'
-import { eachKind, lines, literal, quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
+import { access, eachKind, lines, literal, quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
+import { collectionOf, isPacked } from '../../contenders/subject.ts'
 import type { World } from './packed.program.ts'
 
-/** One pass. Its body reads and writes a member's fields through `field`, however the contender keeps them. */
+/** One pass. */
 export interface Job {
   name: string
   /** Whether the results are added up. */
   sums: boolean
-  body(field: (name: 'x' | 'y') => string, member: Argument): string
+  /** The number that a kind's handler works with, which differs from kind to kind. */
+  rate(kind: number): number
+  /** An expression over a member's fields, in their order, however the contender keeps them. */
+  body(fields: string[], rate: number | string): string
 }
 
 export interface WorldModel {
@@ -17,10 +21,8 @@ export interface WorldModel {
   /** The expression for each field, from `x` and `y`. */
   fields: string[]
   jobs: Job[]
-  /** Functions that the bodies call. */
-  helpers?: string
-  /** Whether a packed collection is run over by its `columns`, not by its passes. */
-  byColumns?: boolean
+  /** Whether a package's handlers hand their data to a helper that all kinds share. Rivals have the body in place. */
+  throughHelper?: boolean
 }
 
 interface Spelling {
@@ -32,133 +34,137 @@ interface Spelling {
   pass(job: Job): string
 }
 
-const bodyOn = (job: Job, member: Argument) => job.body((name) => `${member.data}.${name}${member.index}`, member)
+const fieldsOf = ({ kind, data }: Argument) => kind.fields.map((field) => access(data, field))
+const onObject = (job: Job, member: Argument) => job.body(fieldsOf(member), job.rate(member.index))
 const statement = (job: Job, expression: string) => (job.sums ? `total += ${expression}` : expression)
 
-/** Operations in a style, over an array or a collection. */
-function styled(entrant: Entrant, { family, jobs }: WorldModel): Spelling {
-  const style = styleOf(entrant)
-  const operations = jobs.map((job) => ({ name: job.name, family, body: (member: Argument) => bodyOn(job, member) }))
-  const holds = {
-    array: 'Array.isArray(values) ? values : [...values]',
-    collection: `collection(${family.name}, values).grouped()`,
-    packed: `packed(${family.name}, values)`,
-  }
-  const holder = entrant.holds === 'collection' || entrant.holds === 'packed' ? entrant.holds : 'array'
+function overArray(entrant: Entrant, { family, jobs }: WorldModel): Spelling {
+  const operations = jobs.map((job) => ({ name: job.name, family, body: (a: Argument) => onObject(job, a) }))
   return {
-    imports: `${style.imports}\n${holder === 'packed' ? `import { packed } from ${quote(entrant.module!)}` : ''}`,
-    declarations: style.declare({ families: [family], operations }),
-    hold: `return ${holds[holder]}`,
+    declarations: styleOf(entrant).declare({ families: [family], operations }),
+    hold: 'return [...values]',
     pass: (job) =>
-      holder === 'array'
-        ? `let total = 0\nfor (let i = 0; i < held.length; i++) ${statement(job, `${job.name}(held[i])`)}\nreturn total`
-        : `return held.${job.sums ? 'sum' : 'forEach'}(${job.name})`,
+      `let total = 0\nfor (let i = 0; i < held.length; i++) ${statement(job, `${job.name}(held[i])`)}\nreturn total`,
   }
 }
 
-/** A function for each job and kind, which gets what `argument` gives for the kind. */
+function overPacked(entrant: Entrant, { family, jobs, throughHelper }: WorldModel): Spelling {
+  const style = styleOf(entrant)
+  const shared = fieldsOf({ kind: family.kinds[0]!, index: 0, data: 'a' })
+  const helper = (job: Job) => `const ${job.name}Helper = (a, rate) => (${job.body(shared, 'rate')})`
+  const operations = jobs.map((job) => ({
+    name: job.name,
+    family,
+    body: (a: Argument) => (throughHelper ? `${job.name}Helper(a, ${job.rate(a.index)})` : onObject(job, a)),
+  }))
+  return {
+    imports: `${style.imports}\nimport { packed } from ${quote(entrant.module!)}`,
+    declarations: `${throughHelper ? lines(jobs, helper) : ''}\n${style.declare({ families: [family], operations })}`,
+    hold: `return ${collectionOf(entrant, family)}`,
+    pass: (job) => `return held.${job.sums ? 'sum' : 'forEach'}(${job.name})`,
+  }
+}
+
+/**
+ * Sorts the values by kind. `hold` makes what a kind is kept in from the list of its values, and `loop` runs a job over
+ * that, as `members`.
+ */
 function perKind(
   { family, jobs }: WorldModel,
-  argument: (member: Argument) => string,
+  hold: (values: string, member: Argument) => string,
   loop: (job: Job, member: Argument) => string,
-): Omit<Spelling, 'hold'> {
+  setUp = '',
+): Spelling {
   const declare = (job: Job) => (member: Argument) =>
     `function ${job.name}Of${member.index}(members) {\n  let total = 0\n  ${loop(job, member)}\n  return total\n}`
-  const call = (job: Job) => (member: Argument) => `total += ${job.name}Of${member.index}(${argument(member)})`
+  const call = (job: Job) => (member: Argument) => `total += ${job.name}Of${member.index}(held[${member.index}])`
   return {
     declarations: lines(jobs, (job) => eachKind(family, 'a', declare(job))),
+    hold: `const byTag = { ${family.kinds.map(({ tag }) => `${tag}: []`)} }
+for (const value of values) byTag[value.${family.tag}].push(value)
+${setUp}
+return [${eachKind(family, 'a', (member) => `${hold(`byTag.${member.kind.tag}`, member)},`)}]`,
     pass: (job) => `let total = 0\n${eachKind(family, 'a', call(job))}\nreturn total`,
   }
 }
 
-function overColumns(job: Job, member: Argument): string {
-  const body = job.body((name) => `${name}[i]`, member)
-  return `const { size, fields: { x${member.index}: x, y${member.index}: y } } = members
-  for (let i = 0; i < size; i++) ${statement(job, body)}`
-}
-
-const groupedByTag = (family: FamilyModel) => `const byTag = { ${family.kinds.map(({ tag }) => `${tag}: []`)} }
-for (const value of values) byTag[value.${family.tag}].push(value)`
+const inColumns = (job: Job, { kind, index }: Argument, row: string) =>
+  statement(
+    job,
+    job.body(
+      kind.fields.map((field) => `${field}[${row}]`),
+      job.rate(index),
+    ),
+  )
 
 function typedArrays(model: WorldModel): Spelling {
-  const columnsOf = ({ kind }: Argument) => {
-    const columns = kind.fields.map((field) => `${field}: Float64Array.from(byTag.${kind.tag}, (a) => a.${field})`)
-    return `{ size: byTag.${kind.tag}.length, fields: { ${columns.join(', ')} } },`
-  }
-  return {
-    ...perKind(model, ({ index }) => `held[${index}]`, overColumns),
-    hold: `${groupedByTag(model.family)}\nreturn [${eachKind(model.family, 'a', columnsOf)}]`,
-  }
+  const column = `function column(values, field) {
+  const numbers = new Float64Array(values.length)
+  for (let i = 0; i < numbers.length; i++) numbers[i] = values[i][field]
+  return numbers
+}`
+  return perKind(
+    model,
+    (values, { kind }) => `[${kind.fields.map((field) => `column(${values}, ${quote(field)})`)}]`,
+    (job, member) => `const [${member.kind.fields}] = members
+  for (let i = 0, size = members[0].length; i < size; i++) ${inColumns(job, member, 'i')}`,
+    column,
+  )
 }
 
-function packedColumns(entrant: Entrant, model: WorldModel): Spelling {
-  const collection = styled(entrant, { ...model, jobs: [] })
-  const loops = perKind(model, ({ kind }) => `held.columns(${quote(kind.name)})`, overColumns)
-  return { ...collection, pass: loops.pass, declarations: `${collection.declarations}\n${loops.declarations}` }
-}
-
-/** A query for each kind, and an indexed loop over its array, which is faster than its iterator. */
+/** Members are copied kind by kind, as `packed` copies them. An indexed loop over a query's array beats its iterator. */
 function miniplex({ module }: Entrant, model: WorldModel): Spelling {
-  const loop = (job: Job, member: Argument) =>
-    `for (let i = 0; i < members.length; i++) { const a = members[i]; ${statement(job, bodyOn(job, member))} }`
-  return {
-    ...perKind(model, ({ index }) => `held[${index}].entities`, loop),
-    imports: `import { World } from ${quote(module!)}`,
-    hold: `const world = new World([...values])
-return [${eachKind(model.family, 'a', ({ index }) => `world.with('x${index}', 'y${index}').connect(),`)}]`,
-  }
+  const hold = (values: string, a: Argument) =>
+    `join(${values}.map((a) => (${literal(model.family, a.kind, fieldsOf(a))})), ${quote(a.kind.fields.at(-1)!)})`
+  const loop = (job: Job, a: Argument) => `const { entities } = members
+  for (let i = 0; i < entities.length; i++) { const a = entities[i]; ${statement(job, onObject(job, a))} }`
+  const setUp = `const world = new World()
+function join(entities, component) {
+  for (const entity of entities) world.add(entity)
+  return world.with(component).connect()
+}`
+  return { ...perKind(model, hold, loop, setUp), imports: `import { World } from ${quote(module!)}` }
 }
 
-/** A trait and a cached query for each kind, and `useStores`, which its manual gives as faster than `updateEach`. */
-function koota({ module }: Entrant, model: WorldModel): Spelling {
-  const { family } = model
-  const loop = (job: Job, member: Argument) => `members.query(query${member.index}).useStores(([store], entities) => {
-    const { x${member.index}: x, y${member.index}: y } = store
-    let total = 0
-    for (let i = 0; i < entities.length; i++) {
-      const id = entities[i].id()
-      ${statement(
-        job,
-        job.body((name) => `${name}[id]`, member),
-      )}
-    }
-    found = total
-  })
-  total = found`
-  const loops = perKind(model, () => 'held', loop)
-  const declare = ({
-    kind,
-    index,
-  }: Argument) => `const ${kind.name} = trait({ ${kind.fields.map((field) => `${field}: 0`)} })
-const query${index} = createQuery(${kind.name})`
+/** Typed arrays that are indexed by entity, and a tag and a query for each kind. Entities are added kind by kind. */
+function bitecs({ module }: Entrant, model: WorldModel): Spelling {
+  const setUp = `const world = createWorld()
+const size = Object.values(byTag).flat().length + 1
+const columns = [${model.fields.map(() => 'new Float64Array(size)')}]
+function join(values, fields) {
+  const tag = {}
+  for (const value of values) {
+    const entity = addEntity(world)
+    addComponent(world, entity, tag)
+    fields.forEach((field, index) => (columns[index][entity] = value[field]))
+  }
+  return { world, columns, terms: [tag] }
+}`
+  const loop = (job: Job, member: Argument) => `const [${member.kind.fields}] = members.columns
+  const entities = query(members.world, members.terms, asBuffer)
+  for (let i = 0; i < entities.length; i++) { const entity = entities[i]; ${inColumns(job, member, 'entity')} }`
   return {
-    imports: `import { createQuery, createWorld, trait } from ${quote(module!)}`,
-    declarations: `let found = 0\n${eachKind(family, 'a', declare)}\n${loops.declarations}`,
-    pass: loops.pass,
-    hold: `const world = createWorld()
-const traits = { ${family.kinds.map(({ tag, name }) => `${tag}: ${name}`)} }
-for (const value of values) world.spawn(traits[value.${family.tag}](value))
-return world`,
+    ...perKind(model, (values, { kind }) => `join(${values}, ${JSON.stringify(kind.fields)})`, loop, setUp),
+    imports: `import { addComponent, addEntity, asBuffer, createWorld, query } from ${quote(module!)}`,
   }
 }
 
 function spellingOf(entrant: Entrant, model: WorldModel): Spelling {
   if (entrant.id === 'miniplex') return miniplex(entrant, model)
-  if (entrant.id === 'koota') return koota(entrant, model)
+  if (entrant.id === 'bitecs') return bitecs(entrant, model)
   if (entrant.id === 'typed-arrays') return typedArrays(model)
-  return model.byColumns && entrant.holds === 'packed' ? packedColumns(entrant, model) : styled(entrant, model)
+  return isPacked(entrant) ? overPacked(entrant, model) : overArray(entrant, model)
 }
 
-/** Writes a model out for an entrant. */
+/** Writes a model out for an entrant. Its values are plain data, as those of union-dispatch are. */
 export function worldOf(entrant: Entrant, model: WorldModel): Code<World> {
   const { family, fields, jobs } = model
   const { imports = '', declarations, hold, pass } = spellingOf(entrant, model)
-  const value = (data: string) => entrant.style?.from(family, data) ?? data
   return {
     label: entrant.label,
-    declarations: `${imports}\n${model.helpers ?? ''}\n${declarations}`,
+    declarations: `${imports}\n${declarations}`,
     expression: `{
-  makers: [\n${lines(family.kinds, (kind) => `(x, y) => (${value(literal(family, kind, fields))}),`)}\n],
+  makers: [\n${lines(family.kinds, (kind) => `(x, y) => (${literal(family, kind, fields)}),`)}\n],
   hold(values) {\n${hold}\n},
   passes: [\n${lines(jobs, (job) => `(held) => {\n${pass(job)}\n},`)}\n],
 }`,

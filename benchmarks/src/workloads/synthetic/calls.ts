@@ -1,9 +1,11 @@
 import type { Entrant } from '../../contenders/entrant.ts'
 import { subjectOf, type Way } from '../../contenders/subject.ts'
-import { operationNames, programsIn, type Program, type Setting, type WorkloadDefinition } from '../workload.ts'
+import { programsIn, type Program, type Setting, type WorkloadDefinition } from '../workload.ts'
 import type * as programs from './dispatch.program.ts'
 import { expectedSum, shrinkIfSlow, sumModel } from './model.ts'
+import type * as uncopied from './uncopied.program.ts'
 
+const uncopiedEntry = programsIn<typeof uncopied>('synthetic/uncopied')
 const entry = programsIn<typeof programs>('synthetic/dispatch')
 
 const sumProgram =
@@ -48,43 +50,17 @@ export const grouped: WorkloadDefinition = {
   program: sumProgram('grouped'),
 }
 
-export const openFamily: WorkloadDefinition = {
+export const groupedUncopied: WorkloadDefinition = {
   ...synthetic,
-  id: 'open-family',
-  title: 'Open family, never extended',
-  description: 'One call on a family declared open, beside the same call on a closed one.',
-  unit: 'call',
-  program: sumProgram('loop'),
-}
-
-const MANY_OPERATIONS = operationNames(40)
-/** Thousands of handlers each turn hot only after thousands of calls. */
-const MANY_WARM_UP_MS = 1000
-
-const manyProgram =
-  (way: Way) =>
-  (setting: Setting, entrant: Entrant): Program => ({
-    ...entry('sumEveryOperation', setting, subjectOf(entrant, sumModel(setting, way, MANY_OPERATIONS))),
-    units: setting.members * MANY_OPERATIONS.length,
-    timing: 'amortised',
-    warmUpMs: MANY_WARM_UP_MS,
-    expected: () => MANY_OPERATIONS.reduce((total, _, operation) => total + expectedSum(setting, operation), 0),
-  })
-
-export const manyCalls: WorkloadDefinition = {
-  ...synthetic,
-  id: 'many-calls',
-  title: 'Forty operations, calls',
-  description: "Forty operations, all hot, each called from the program's own loop.",
-  unit: 'call',
-  program: manyProgram('loop'),
-}
-
-export const manyGrouped: WorkloadDefinition = {
-  ...synthetic,
-  id: 'many-grouped',
-  title: 'Forty operations, grouped passes',
-  description: 'Forty operations, all hot, each summed over a grouped view.',
+  id: 'grouped-uncopied',
+  title: 'Grouped pass, with no copy of the loop',
+  description: 'The same sum late in a large program, whose other busy operations have used up every copy of the loop.',
   unit: 'member',
-  program: manyProgram('grouped'),
+  program(setting, entrant) {
+    const timed = grouped.program(setting, entrant)
+    if (entrant.holds !== 'collection') return timed
+    const { label, declarations } = subjectOf(entrant, sumModel(setting, 'grouped'))
+    const expression = '{ library: { collection, family, kind, operation }, define }'
+    return { ...timed, ...uncopiedEntry('sumWithNoCopy', setting, { label, declarations, expression }) }
+  },
 }

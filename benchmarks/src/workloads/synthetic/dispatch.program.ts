@@ -1,8 +1,8 @@
-import type { Define, Value } from '../../contenders/subject.ts'
+import type { Define } from '../../contenders/subject.ts'
 import type { Trial } from '../../worker/protocol.ts'
 import { passTrial } from '../passes.ts'
 import type { Setting } from '../workload.ts'
-import { draw, populate, valuesOf } from './draws.ts'
+import { valuesOf } from './draws.ts'
 
 interface Input {
   setting: Setting
@@ -15,25 +15,14 @@ export function sum({ setting, few }: Input, define: Define): Trial<number> {
   return passTrial(subject, valuesOf(setting, subject), few)
 }
 
-export function findPairs({ setting, few }: Input, define: Define<unknown[]>): Trial<unknown[]> {
+/** Each pass feeds a stream of events to a state, and gives the last state, which ends with two numbers. */
+export function steps({ setting, few }: Input, define: Define<object>): Trial<object> {
   const subject = define()
-  return { ...passTrial(subject, valuesOf(setting, subject), few), checksum: (found) => found.length }
-}
-
-/** Every operation is timed, one after the other. */
-export function sumEveryOperation(setting: Setting, define: Define): Trial<number> {
-  const subject = define()
-  const held = subject.hold(valuesOf(setting, subject))
-  return { pass: () => subject.passes.reduce((total, pass) => total + pass(held), 0) }
-}
-
-/** The last operation is no transition: it reads a state. */
-export function stateMachine(events: Setting, define: Define<Value>): Trial<Value> {
-  const subject = define()
-  const transitions = { ...subject, passes: subject.passes.slice(0, -1) }
-  const read = subject.operations.at(-1)!
-  return {
-    ...passTrial(transitions, populate(draw(events), subject.makers), 5000),
-    checksum: (state) => Number(read(state)),
+  function checksum(state: object): number {
+    const [balance = NaN, trail = NaN] = Object.values(state).slice(-2).map(Number)
+    return stateChecksum(balance, trail)
   }
+  return { ...passTrial(subject, valuesOf(setting, subject), few), checksum }
 }
+
+export const stateChecksum = (balance: number, trail: number) => balance * 2 ** 24 + trail

@@ -31,14 +31,8 @@ export function collect(setting: Setting, define: Define): Trial<object> {
   return { pass: () => subject.hold(values), checksum: subject.passes[0] }
 }
 
-export function firstPasses({ setting, count }: { setting: Setting; count: number }, define: Define): Trial<number> {
+export function firstPass(setting: Setting, define: Define): Trial<number> {
   const subject = define()
   const values = valuesOf(setting, subject)
-  function pass() {
-    const held = subject.hold(values)
-    let total = 0
-    for (let i = 0; i < count; i++) total += subject.passes[0]!(held)
-    return total / count
-  }
-  return { pass }
+  return { pass: () => subject.passes[0]!(subject.hold(values)) }
 }

@@ -7,24 +7,15 @@ import type * as programs from './starting.program.ts'
 
 const entry = programsIn<typeof programs>('synthetic/starting')
 
-const once = (setting: Setting, units = setting.members) =>
-  ({ units, timing: 'once', expected: () => expectedSum(setting) }) as const
-
 function startingProgram(
-  name: Exclude<keyof typeof programs, 'firstPasses'>,
+  name: keyof typeof programs,
   setting: Setting,
   entrant: Entrant,
-  { way, units }: { way?: Way; units?: number } = {},
+  { way, units = setting.members }: { way?: Way; units?: number } = {},
 ): Program {
-  return { ...entry(name, setting, subjectOf(entrant, sumModel(setting, way))), ...once(setting, units) }
+  const code = subjectOf<number>(entrant, sumModel(setting, way))
+  return { ...entry(name, setting, code), units, timing: 'once', expected: () => expectedSum(setting) }
 }
-
-const firstPassesProgram =
-  (count: number) =>
-  (setting: Setting, entrant: Entrant): Program => ({
-    ...entry('firstPasses', { setting, count }, subjectOf(entrant, sumModel(setting, 'grouped'))),
-    ...once(setting),
-  })
 
 export const define: WorkloadDefinition = {
   id: 'define',
@@ -73,15 +64,5 @@ export const firstGrouping: WorkloadDefinition = {
   group: 'entering',
   unit: 'member',
   baseline: 'switch',
-  program: firstPassesProgram(1),
-}
-
-export const firstPasses: WorkloadDefinition = {
-  id: 'first-passes',
-  title: 'First eight grouped passes',
-  description: "The same with eight passes, during which the engine warms up, against the switch's first eight loops.",
-  group: 'entering',
-  unit: 'member',
-  baseline: 'switch',
-  program: firstPassesProgram(8),
+  program: (setting, entrant) => startingProgram('firstPass', setting, entrant, { way: 'grouped' }),
 }

@@ -1,11 +1,19 @@
 import type { Node } from 'acorn'
 import type { Trial } from '../../worker/protocol.ts'
 import { parseSources } from '../estree/corpus.ts'
-import { treeOf, type Polykind } from './library.ts'
 
 interface Callbacks {
   enter(node: Node): void
   leave(node: Node): void
+}
+
+interface Walker {
+  walk(this: void, root: Node, callbacks: Callbacks): unknown
+}
+
+interface Polykind {
+  familyOf(): (name: string, tags: string[], options: { tag: string }) => object
+  tree(family: object, options: object): Walker
 }
 
 interface Input {
@@ -16,7 +24,7 @@ interface Input {
   children?: Record<string, readonly string[]>
 }
 
-function walkTrial({ sources, factor }: Input, walk: (root: Node, callbacks: Callbacks) => unknown): Trial<number> {
+function walkTrial({ sources, factor }: Input, { walk }: Walker): Trial<number> {
   const roots = parseSources(sources)
   let trail = 0
   const pass = (callbacks: Callbacks, over: Node[]) => {
@@ -42,9 +50,8 @@ function walkTrial({ sources, factor }: Input, walk: (root: Node, callbacks: Cal
 }
 
 export function polykind(input: Input, library: Polykind): Trial<number> {
-  return walkTrial(input, treeOf(library, input.types, { children: input.children }).walk)
+  const family = library.familyOf()('Node', input.types, { tag: 'type' })
+  return walkTrial(input, library.tree(family, { children: input.children }))
 }
 
-export function estreeWalker(input: Input, library: { walk(root: Node, callbacks: Callbacks): unknown }) {
-  return walkTrial(input, library.walk)
-}
+export const estreeWalker = walkTrial

@@ -1,5 +1,5 @@
 import type { Entrant } from '../../contenders/entrant.ts'
-import { PACKED, RIVALS, STRATEGIES } from '../../contenders/names.ts'
+import { LIVE, RIVALS, STRATEGIES } from '../../contenders/names.ts'
 import type { Way } from '../../contenders/subject.ts'
 import type { UserData } from '../../results/format.ts'
 import type { Entry, PlannedCell, WorkloadDefinition } from '../workload.ts'
@@ -41,7 +41,7 @@ interface UserWorkload extends Pick<WorkloadDefinition, 'id' | 'title' | 'descri
 }
 
 const LOOPING = [...RIVALS, 'switch/again']
-const GROUPING = [PACKED, 'per-kind']
+const GROUPING = [LIVE, 'per-kind']
 
 const WORKLOADS: UserWorkload[] = [
   {

@@ -1,8 +1,7 @@
 import type { Code } from '../../contenders/code.ts'
 import type { Entrant } from '../../contenders/entrant.ts'
-import { STRATEGIES } from '../../contenders/names.ts'
 import { lines, quote } from '../../contenders/style.ts'
-import { corpusCredit, surveyCorpus } from '../estree/survey.ts'
+import { surveyCorpus } from '../estree/survey.ts'
 import {
   memoize,
   operationNames,
@@ -10,14 +9,13 @@ import {
   realCells,
   type Program,
   type Setting,
-  type Suite,
   type WorkloadDefinition,
 } from '../workload.ts'
 import type * as programs from './lint.program.ts'
 import { withIfs, withMatch, withOperation, withTsPattern, type Linter } from './linters.ts'
 import { expectedScore } from './oracle.ts'
 
-const entry = programsIn<typeof programs>('guards/lint')
+const entry = programsIn<typeof programs>('matching/lint')
 
 /** A contender that builds its patterns anew for each node is timed on one node in this many. */
 const SLOW_STEP = 7
@@ -52,7 +50,7 @@ return { from: (node) => ${hasFamily ? 'Syntax.from(node)' : 'node'}, passes: [\
 const programWith =
   (ours: Linter) =>
   (setting: Setting, entrant: Entrant): Program => {
-    const linter = entrant.strategy ? ours : entrant.module ? withTsPattern : withIfs
+    const linter = entrant.role === 'peer' ? withTsPattern : entrant.module ? ours : withIfs
     const step = linter === withMatch || linter === withTsPattern ? SLOW_STEP : 1
     const units = Math.ceil(setting.members / step)
     return {
@@ -64,9 +62,9 @@ const programWith =
     }
   }
 
-const real = { group: 'real', unit: 'node', baseline: 'switch' } as const
+const real = { group: 'real', unit: 'node', baseline: 'switch', needs: 'when' } as const
 
-const lint: WorkloadDefinition = {
+export const lint: WorkloadDefinition = {
   ...real,
   id: 'estree-lint',
   title: 'Lint rules, guards and patterns',
@@ -75,28 +73,16 @@ const lint: WorkloadDefinition = {
   program: programWith(withOperation),
 }
 
-const inPlace: WorkloadDefinition = {
+export const lintInPlace: WorkloadDefinition = {
   ...real,
   id: 'estree-lint-match',
   title: 'Lint rules, written inside match',
-  description: 'The same rules inside one match, so that every pattern and handler is built anew for each node.',
+  description:
+    'The same rules inside one match. Unless it is compiled, every pattern and handler is built anew for each node.',
   program: programWith(withMatch),
 }
 
-function overCorpus(workload: WorkloadDefinition, contenders: string[]) {
+export function overCorpus(workload: WorkloadDefinition, contenders: string[]) {
   const { family, flat } = surveyCorpus()
   return realCells([workload], contenders, { kinds: family.kinds.length, members: flat.length })
-}
-
-/** Guards and patterns. */
-export const guards: Suite = {
-  workloads: [lint, inPlace],
-  cells: {
-    check: () => overCorpus(lint, ['union-dispatch', 'switch', 'ts-pattern']),
-    checkOnNode: () => [
-      ...overCorpus(lint, STRATEGIES),
-      ...overCorpus(inPlace, ['union-dispatch', 'switch', 'ts-pattern']),
-    ],
-  },
-  credit: corpusCredit,
 }
