@@ -1,75 +1,89 @@
-import { isObject } from '@polykind/contract/kit'
-import type { Call, CallPath, Copies, Plan, Price, Signature } from '@polykind/contract/kit'
-import {
-  CASES_PER_SMALL_SWITCH,
-  CASES_PER_SWITCH,
-  pairReaders,
-  smallSwitches,
-  switches,
-  tagReaders,
-} from './templates.ts'
+import { isObject, learn, taggedKind } from '@polykind/contract/kit'
+import type { Call, CallPath, HandlerTable, Hierarchy, Plan } from '@polykind/contract/kit'
 
-/** A switch compares tags one by one, so beyond this many a hash look-up is faster. */
-const MAX_SWITCHED = 128
+/** How many tags are compared one by one. Any other tag is looked up. */
+const COMPARED = 16
 
-/** The path of an operation that is cold, or too large for a switch: a table by tag, filled as tags are met. */
-function lookUpByTag(plan: Plan, count: number, prefix: Signature): Call {
-  const at = prefix.length
-  const { tagField, tagged } = plan.families[at]!
-  // An object finds a string sooner than a Map does.
-  const byText: Record<string, Call | undefined> = Object.create(null)
-  const byOther = new Map<unknown, Call>()
-  function learn(tag: unknown): Call {
-    const kind = tagged.get(tag)
-    if (!kind) return plan.miss
-    const kinds = [...prefix, kind]
-    const next = plan.families[at + 1] ? lookUpByTag(plan, count, kinds) : (plan.target(kinds)?.call ?? plan.miss)
-    if (typeof tag === 'string') byText[tag] = next
-    else byOther.set(tag, next)
-    return next
+/** A load by a literal name is the faster one. */
+const tagOf = (x: unknown, field: string) =>
+  isObject(x) ? (field === 'kind' ? x.kind : field === 'type' ? x.type : x[field]) : undefined
+
+/**
+ * One dispatched argument: a switch on its tag. Every case has a call of its own, so the engine can inline each handler.
+ * Only strings enter the switch, since one that has also met numbers compares more slowly for every operation.
+ */
+// prettier-ignore
+const switchOnTag = (
+  field: string, find: (value: unknown) => Call,
+  t0: unknown, h0: Call, t1: unknown, h1: Call, t2: unknown, h2: Call, t3: unknown, h3: Call,
+  t4: unknown, h4: Call, t5: unknown, h5: Call, t6: unknown, h6: Call, t7: unknown, h7: Call,
+  t8: unknown, h8: Call, t9: unknown, h9: Call, t10: unknown, h10: Call, t11: unknown, h11: Call,
+  t12: unknown, h12: Call, t13: unknown, h13: Call, t14: unknown, h14: Call, t15: unknown, h15: Call,
+): Call => function dispatch(value, ...further) {
+  const tag = tagOf(value, field)
+  if (typeof tag === 'string') switch (tag) {
+    case t0: return h0(value, ...further)
+    case t1: return h1(value, ...further)
+    case t2: return h2(value, ...further)
+    case t3: return h3(value, ...further)
+    case t4: return h4(value, ...further)
+    case t5: return h5(value, ...further)
+    case t6: return h6(value, ...further)
+    case t7: return h7(value, ...further)
+    case t8: return h8(value, ...further)
+    case t9: return h9(value, ...further)
+    case t10: return h10(value, ...further)
+    case t11: return h11(value, ...further)
+    case t12: return h12(value, ...further)
+    case t13: return h13(value, ...further)
+    case t14: return h14(value, ...further)
+    case t15: return h15(value, ...further)
   }
-  function branchFor(value: unknown): Call {
-    const tag = isObject(value) ? value[tagField] : undefined
-    return (typeof tag === 'string' ? byText[tag] : byOther.get(tag)) ?? learn(tag)
-  }
-  return count === 1 ? (value) => branchFor(value)(value) : (...args) => branchFor(args[at])(...args)
+  return find(value)(value, ...further)
 }
 
-type Factory = (...constants: unknown[]) => Call
+/** The tags and handlers of the switch. With room to spare it repeats its first case, which is never reached there. */
+function casesOf(plan: Plan): unknown[] {
+  const kinds = plan.families[0]!.kinds.filter(({ tag }) => typeof tag === 'string')
+  return Array.from({ length: COMPARED }, (_, at) => kinds[at] ?? kinds[0]).flatMap((kind) => [
+    kind?.tag ?? '',
+    (kind && plan.target([kind])?.call) ?? plan.miss,
+  ])
+}
 
-const copyOf = <Template>(pool: Copies<Template>) => pool.best() as Factory
-
-/** The function that takes the tags of the arguments after `prefix`, then all the arguments, and switches on each. */
-function switchOnTags(plan: Plan, count: number, prefix: Signature): Call {
-  const family = plan.families[prefix.length]
-  if (!family) return plan.target(prefix)?.call ?? plan.miss
-  const tagsLeft = plan.families.length - prefix.length
-  const cases = plan.split(prefix).flatMap((group) => {
-    const next = switchOnTags(plan, count, [...prefix, group[0]!])
-    return group.map(({ tag }) => [tag, next])
-  })
-  function chain(first: number): Call {
-    if (first >= cases.length) return (...args) => plan.miss(...args.slice(tagsLeft))
-    // A switch with room to spare repeats its first case, which can never be reached there.
-    const own = Array.from({ length: CASES_PER_SWITCH }, (_, at) => cases[first + at] ?? cases[first]!)
-    const arity = tagsLeft - 1 + count
-    const small = cases.length - first <= CASES_PER_SMALL_SWITCH && (smallSwitches(arity).take() as Factory | undefined)
-    return (small || copyOf(switches(arity)))(chain(first + CASES_PER_SWITCH), ...own.flat())
+/** A function from a value to its kind's index. A non-value gets one that no table has. */
+function indexerOf(family: Hierarchy): (value: unknown) => number {
+  const { kinds, tagField } = family
+  const isCompared = kinds.length <= COMPARED && kinds.every(({ tag }) => typeof tag === 'string')
+  const tags = isCompared ? kinds.map(({ tag }) => tag) : []
+  return (value) => {
+    const tag = tagOf(value, tagField)
+    if (typeof tag === 'string') for (let index = 0; index < tags.length; index++) if (tags[index] === tag) return index
+    return taggedKind(family, value)?.index ?? kinds.length
   }
-  return chain(0)
 }
 
-/** A call is a switch on the tag, nested for a second dispatched argument. */
-export const callPath: CallPath = (plan, count) => {
-  const { families, isHot, miss } = plan
-  const most = families.length === 1 ? MAX_SWITCHED : CASES_PER_SWITCH
-  if (!isHot || families.some(({ kinds }) => kinds.length > most)) return lookUpByTag(plan, count, [])
-  const reader = families.length === 1 ? copyOf(tagReaders(count - 1)) : copyOf(pairReaders(count - 2))
-  return reader(...families.map(({ tagField }) => tagField), switchOnTags(plan, count, []), miss)
-}
+/** A call is a switch on the tag. With several dispatched arguments, each tag picks a row of a table. */
+export const callPath: CallPath = (plan) => {
+  const table: HandlerTable = []
+  const indexers = plan.families.map(indexerOf)
+  const [first, second] = indexers
 
-/** How many calls now earn a hot path. */
-export const price: Price = (count, dispatched) =>
-  dispatched > 2
-    ? Infinity
-    : Math.max((dispatched === 1 ? tagReaders : pairReaders)(count - dispatched).price(), switches(count).price())
+  if (!second) {
+    const family = plan.families[0]!
+    const find = (value: unknown) =>
+      table[taggedKind(family, value)?.index ?? table.length] ?? learn(plan, table, [value])
+    return (switchOnTag as Call)(family.tagField, find, ...casesOf(plan)) as Call
+  }
+  if (indexers.length === 2) {
+    return function dispatch(a, b, ...further) {
+      const row = table[first!(a)] as Call[] | undefined
+      return (row?.[second(b)] ?? learn(plan, table, [a, b]))(a, b, ...further)
+    }
+  }
+  return function dispatch(...args) {
+    let found: unknown = table
+    for (let at = 0; at < indexers.length; at++) found = (found as HandlerTable | undefined)?.[indexers[at]!(args[at])]
+    return ((found as Call | undefined) ?? learn(plan, table, args))(...args)
+  }
+}

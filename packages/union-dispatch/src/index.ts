@@ -6,7 +6,7 @@
 import type { StrategyInfo } from '@polykind/contract'
 import { familyFactory, familyOfFactory, operationFactory } from '@polykind/contract/kit'
 import type { DeclareFamily, DeclareFamilyOf, DeclareOperation } from '@polykind/contract/kit'
-import { callPath, price } from './call-path.ts'
+import { callPath } from './call-path.ts'
 import { represent, type PlainStyle } from './representation.ts'
 
 export * from '@polykind/contract/common'
@@ -21,7 +21,7 @@ export const family: DeclareFamily<PlainStyle> = /* @__PURE__ */ familyFactory(r
 export const familyOf: DeclareFamilyOf<PlainStyle> = /* @__PURE__ */ familyOfFactory(family)
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
-export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath, price)
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
 export const strategy: StrategyInfo = {

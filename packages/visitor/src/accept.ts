@@ -1,63 +1,32 @@
-import type { Model } from '@polykind/contract'
 import { fail, isObject, mostSpecific, refuseValue, reject } from '@polykind/contract/kit'
-import type {
-  BuiltIn,
-  Complaints,
-  DataUnder,
-  EntriesAt,
-  Hierarchy,
-  KeysOf,
-  KindInfo,
-  MethodKey,
-  Missing,
-  Returned,
-} from '@polykind/contract/kit'
+import type { Call, Hierarchy, KindInfo } from '@polykind/contract/kit'
 
-/** The names that a visitor's methods can have: kinds, traits and `_`. */
-export type MethodName<Known extends Model> = KeysOf<Known['kinds']> | '_'
-
-/** Any visitor for a family: some of its methods, and any state. */
-export type VisitorOf<Known extends Model, Result, Further extends readonly unknown[]> = {
-  [Key in MethodKey<Known>]?: ((data: DataUnder<Known, `${Key}`>, ...further: Further) => Result) | BuiltIn<Key>
+/**
+ * The names of the methods that may serve a kind, most specific first, for as long as that order is beyond doubt. It
+ * ends at a kind with several parents, and at a name that every object inherits.
+ */
+function namesToTry(kind: KindInfo | undefined): string[] {
+  if (!kind) return ['_']
+  if (kind.name in Object.prototype) return []
+  return [kind.name, ...(kind.parents.length > 1 ? [] : namesToTry(kind.parents[0]))]
 }
 
-/** A visitor that, written as a literal, may have members that are not methods for kinds. */
-export type WithState<Methods> = Methods | (Methods & Record<string, unknown>)
+/** The `accept` of one kind's class. It reads the visitor's method at each call, so it sees one that has changed. */
+export function acceptFor(family: Hierarchy, kind: KindInfo): Call {
+  const [own, ...inherited] = namesToTry(kind)
 
-/** Types `this` in a literal's methods. A mapped type is inferred member by member, before the methods are checked. */
-export type OwnState<State> = { [Key in keyof State]: State[Key] } & ThisType<State>
+  function findMethod(node: unknown, visitor: unknown): Call {
+    if (kind.isRetracted || !isObject(node)) refuseValue(family, node, 'accept')
+    if (!isObject(visitor)) reject('A visitor', 'an object', visitor)
+    for (const name of inherited) {
+      const method = visitor[name]
+      if (typeof method === 'function') return method as Call
+    }
+    return mostSpecific(family, kind, visitor) ?? fail('MISSING_CASE', `The visitor has no method for ${kind.name}.`)
+  }
 
-/** Names the kinds that a visitor has no method for. */
-export type Complete<Known extends Model, Given> = Complaints<`missing case: (${Missing<Given, [Known], never>})`>
-
-/** The union of what a visitor's methods return. */
-export type Visited<Known extends Model, Given> = Returned<EntriesAt<Given, MethodName<Known>>, []>
-
-/** The further arguments that a visitor's methods take: those of the method that takes the most. */
-export type FurtherOf<Known extends Model, Given> =
-  EntriesAt<Given, MethodName<Known>> extends (data: never, ...further: infer Further) => unknown ? Further : never
-
-/** The type of a node's `accept`. */
-export type Accept<Known extends Model> = <
-  Given extends WithState<VisitorOf<Known, unknown, Further>>,
-  Further extends readonly unknown[],
-  State,
->(
-  visitor: Given & OwnState<State> & NoInfer<Complete<Known, Given>>,
-  ...further: Further
-) => Visited<Known, Given>
-
-/** What a node's public `accept` does. */
-export function acceptByName(
-  family: Hierarchy,
-  kind: KindInfo | undefined,
-  node: unknown,
-  visitor: unknown,
-  further: unknown[],
-): unknown {
-  if (!kind) refuseValue(family, node, 'accept')
-  if (!isObject(visitor)) reject('A visitor', 'an object', visitor)
-  const method =
-    mostSpecific(family, kind, visitor) ?? fail('MISSING_CASE', `The visitor has no method for ${kind.name}.`)
-  return method.call(visitor, node, ...further)
+  return function accept(this: unknown, visitor, ...further) {
+    const method = own !== undefined && this && !kind.isRetracted && isObject(visitor) ? visitor[own] : undefined
+    return (typeof method === 'function' ? method : findMethod(this, visitor)).call(visitor, this, ...further)
+  }
 }

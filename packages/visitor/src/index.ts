@@ -6,7 +6,7 @@
 import type { StrategyInfo } from '@polykind/contract'
 import { familyFactory, familyOfFactory, operationFactory } from '@polykind/contract/kit'
 import type { DeclareFamily, DeclareFamilyOf, DeclareOperation } from '@polykind/contract/kit'
-import { callPath, price } from './call-path.ts'
+import { callPath } from './call-path.ts'
 import { represent, type NodeStyle } from './representation.ts'
 
 export * from '@polykind/contract/common'
@@ -23,7 +23,7 @@ export const family: DeclareFamily<NodeStyle> = /* @__PURE__ */ familyFactory(re
 export const familyOf: DeclareFamilyOf<NodeStyle> = /* @__PURE__ */ familyOfFactory(family)
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
-export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath, price)
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
 export const strategy: StrategyInfo = {

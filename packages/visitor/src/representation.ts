@@ -1,7 +1,8 @@
 import type { Model } from '@polykind/contract'
-import { kindAt, markOrigin, recordMaker, uniqueKey } from '@polykind/contract/kit'
-import type { Call, Fields, Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
-import { acceptByName, type Accept } from './accept.ts'
+import { kindAt, markOrigin, recordMaker } from '@polykind/contract/kit'
+import type { Hierarchy, KindInfo, Representation, Style } from '@polykind/contract/kit'
+import { acceptFor } from './accept.ts'
+import type { Accept } from './visitor-types.ts'
 
 /** A node: data that can accept a visitor. */
 export interface Visitable<Known extends Model> {
@@ -19,67 +20,53 @@ export interface NodeStyle extends Style {
       : this['data'] & Visitable<Extract<this['model'], Model>>
 }
 
-/** An operation's visitor: what to do for a kind that it does not know, then a method for each kind, by index. */
-export type Methods = readonly Call[]
+/**
+ * What operations use in place of the public `accept`, which a field can hide. Their visitors are arrays by kind index.
+ * It returns the node's entry and leaves the calling to the operation, which keeps a stack trace short.
+ */
+export type Accepting = Record<symbol, (<Entry>(visitor: readonly Entry[]) => Entry | undefined) | undefined>
 
 /** The representation, with what the call path needs of it. */
 export interface Nodes extends Representation {
-  /**
-   * The key of `accept(methods, ...args)` for exactly `count` arguments. Operations use these instead of the public
-   * `accept`, which a field can hide and which has to look its method up by name.
-   */
-  acceptKey(count: number): string
+  /** The key under which this family's nodes are {@link Accepting}. */
+  readonly acceptKey: symbol
 }
 
 export function represent(family: Hierarchy): Nodes {
   // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
   const brand = Symbol(family.name)
-  const prototypes = new Map<KindInfo, Fields>()
-  const acceptKeys = new Map<number, string>()
+  const prototypes = new Map<KindInfo, object>()
+  const acceptKey = Symbol('accept')
   const kindOf = (x: unknown) => {
     const index = (x as Record<symbol, number> | undefined)?.[brand]
     return index === undefined ? undefined : kindAt(family, index)
   }
 
-  class Node {
-    accept(visitor: unknown, ...further: unknown[]): unknown {
-      return acceptByName(family, kindOf(this), this, visitor, further)
-    }
-  }
+  class Node {}
   // Lets Immer copy a node on write, as it does a plain object.
   Object.defineProperty(Node.prototype, Symbol.for('immer-draftable'), { value: true })
   markOrigin(Node.prototype, family, (node) => node)
 
-  function addAccept(kind: KindInfo, count: number, key: string): void {
-    const place = kind.index + 1
-    const value =
-      count === 1
-        ? (methods: Methods, node: unknown) => (methods[place] ?? methods[0]!)(node)
-        : count === 2
-          ? (methods: Methods, first: unknown, second: unknown) => (methods[place] ?? methods[0]!)(first, second)
-          : (methods: Methods, ...args: unknown[]) => (methods[place] ?? methods[0]!)(...args)
-    Object.defineProperty(prototypes.get(kind), key, { value })
+  function createPrototype({ name, index }: KindInfo): object {
+    const Class = Object.defineProperty(class extends Node {}, 'name', { value: name })
+    return Object.defineProperties(Class.prototype, {
+      [brand]: { value: index },
+      [acceptKey]: { value: (visitor: readonly unknown[]) => visitor[index] },
+    })
   }
 
   return {
     kindOf,
+    acceptKey,
     admit(kinds) {
       for (const kind of kinds) {
-        // A kind that comes back keeps its class, and so its values.
-        if (kind.isTrait || prototypes.has(kind)) continue
-        const Class = Object.defineProperty(class extends Node {}, 'name', { value: kind.name })
-        prototypes.set(kind, Object.defineProperty(Class.prototype, brand, { value: kind.index }) as never)
-        for (const [count, key] of acceptKeys) addAccept(kind, count, key)
+        if (kind.isTrait) continue
+        // A kind that comes back keeps its class, and so its values. Its parents may be new.
+        if (!prototypes.has(kind)) prototypes.set(kind, createPrototype(kind))
+        const accept = { value: acceptFor(family, kind), writable: true, configurable: true }
+        Object.defineProperty(prototypes.get(kind), 'accept', accept)
       }
     },
     maker: (kind, sample) => recordMaker(family, kind, sample, prototypes.get(kind)),
-    acceptKey(count) {
-      let key = acceptKeys.get(count)
-      if (!key) {
-        acceptKeys.set(count, (key = uniqueKey()))
-        for (const kind of family.kinds) addAccept(kind, count, key)
-      }
-      return key
-    },
   }
 }

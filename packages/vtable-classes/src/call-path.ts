@@ -1,57 +1,48 @@
-import { combinations, methodFor } from '@polykind/contract/kit'
-import type { Call, CallPath, Price, Signature } from '@polykind/contract/kit'
+import { learn, type Call, type CallPath, type HandlerTable } from '@polykind/contract/kit'
 import type { Classes } from './representation.ts'
-import { Slot } from './slots.ts'
-import { onFirst, onSecond, type Receiver } from './templates.ts'
+import { NO_SLOT } from './vtables.ts'
 
-/** Up to this many combinations of kinds get their methods at once. Writing to a prototype is slow. */
-const MAX_EAGER = 1024
+/** A value, or whatever was passed for one, with what it inherits from its class. */
+type Inheriting<Member> = Record<symbol, Member | undefined> | null | undefined
 
-/** Otherwise, a class gets its method after this many calls. */
-const CALLS_TO_EARN = 256
+/** A call is a virtual call: the operation has a slot, and each class has its method there in its vtable. */
+export const callPath: CallPath<Classes> = (plan) => {
+  const { vtables, vtableKey, kindOf } = plan.families[0]!.representation
+  const brands = plan.families.map(({ representation }) => representation.brand)
+  const methods: HandlerTable = []
+  let slot = NO_SLOT
+  plan.cleanUps.push(() => vtables.takeBack(slot))
 
-/** A call is a method on the first argument's prototype. For a second argument, that method makes a second one. */
-export const callPath: CallPath<Classes> = (plan, count) => {
-  const { families, isHot, miss } = plan
-  const slots: Slot[] = []
-  let isCurrent = true
-  plan.cleanUps.push(() => {
-    isCurrent = false
-    for (const slot of slots) slot.empty()
-  })
+  const methodOf = (self: unknown) => (self as Inheriting<HandlerTable>)?.[vtableKey]?.[slot]
 
-  /** The function that makes the virtual call on the argument after `prefix`. Methods take their receiver explicitly. */
-  function virtualCall(prefix: Signature): Call {
-    const at = prefix.length
-    const { kinds, representation } = families[at]!
-    const methods = kinds.map(() => miss)
-    for (const group of plan.split(prefix)) {
-      const known = [...prefix, group[0]!]
-      const method = methodFor(plan, count, known, () => virtualCall(known))
-      for (const kind of group) methods[kind.index] = method
-    }
-    const slot = new Slot(representation, ({ index }) => methods[index] ?? miss)
-    slots.push(slot)
-    // An adopted class is someone else's, so only an operation that is in real use writes to it.
-    if (combinations(plan) <= MAX_EAGER && (isHot || !kinds.some(({ native }) => native))) slot.fill()
+  /** The entry for a later argument, in the table that the ones before it led to. */
+  const entryFor = (row: unknown, value: unknown, brand: symbol) =>
+    (row as HandlerTable | undefined)?.[(value as Inheriting<number>)?.[brand]!]
 
-    let calls: Uint32Array | undefined
-    const withoutMethod: Call = (...args) => {
-      const kind = representation.kindOf(args[at])
-      if (kind && isCurrent && ++(calls ??= new Uint32Array(kinds.length))[kind.index]! === CALLS_TO_EARN) {
-        slot.fill(representation.classes.get(kind)!.prototype)
-      }
-      return ((kind && methods[kind.index]) ?? miss)(...args)
-    }
-
-    const { key } = slot
-    if (at > 1) return (...args) => ((args[at] as Receiver)?.[key] ?? withoutMethod)(...args)
-    const pool = (at === 0 ? onFirst : onSecond)(count - at - 1)
-    return (isHot ? pool.best() : pool.shared)(key, withoutMethod) as Call
+  /** Finds the handler for a call that the vtable could not answer, and puts it there. */
+  function link(args: unknown[]): Call {
+    const handler = learn(plan, methods, args)
+    if (handler === plan.miss) return handler
+    const kind = kindOf(args[0])!
+    if (slot === NO_SLOT) slot = vtables.lend(() => (slot = NO_SLOT))
+    vtables.fill(kind, slot, methods[kind.index])
+    return handler
   }
 
-  return virtualCall([])
+  const [, second] = brands
+  if (!second) {
+    return function dispatch(self, ...further) {
+      return ((methodOf(self) ?? link([self])) as Call)(self, ...further)
+    }
+  }
+  if (brands.length === 2) {
+    return function dispatch(self, other, ...further) {
+      return ((entryFor(methodOf(self), other, second) ?? link([self, other])) as Call)(self, other, ...further)
+    }
+  }
+  return function dispatch(...args) {
+    let method = methodOf(args[0])
+    for (let at = 1; at < brands.length; at++) method = entryFor(method, args[at], brands[at]!)
+    return ((method ?? link(args)) as Call)(...args)
+  }
 }
-
-/** How many calls now earn a hot path. */
-export const price: Price = (count) => onFirst(count - 1).price()

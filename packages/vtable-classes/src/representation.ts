@@ -1,5 +1,6 @@
 import { fail, kindAt, markOrigin, recordMaker } from '@polykind/contract/kit'
 import type { Fields, Hierarchy, KindInfo, Representation } from '@polykind/contract/kit'
+import { Vtables } from './vtables.ts'
 
 /** A class as the runtime sees it. */
 export interface Class {
@@ -19,10 +20,11 @@ export interface Classes extends Representation {
   readonly root: Fields
   /** The class of each kind and trait. */
   readonly classes: ReadonlyMap<KindInfo, Class>
-  /** The kind of each prototype. A kind that was retracted and has adopted a new class still has the old one too. */
-  readonly prototypes: ReadonlyMap<Fields, KindInfo>
-  /** How many emptied slots the adopted classes have been left with. */
-  emptied: number
+  /** The key under which a value inherits its kind's index: a number survives the proxies that would wrap an object. */
+  readonly brand: symbol
+  /** The key under which it inherits its class's vtable. */
+  readonly vtableKey: symbol
+  readonly vtables: Vtables
   /** Run for each class that joins later. */
   readonly onNewClass: Set<(prototype: Fields) => void>
 }
@@ -55,10 +57,10 @@ function checkAdoptions(family: Hierarchy, all: readonly KindInfo[]): void {
 }
 
 export function represent(family: Hierarchy): Classes {
-  // On each prototype, the kind's index: a number survives the proxies that would wrap an object.
   const brand = Symbol(family.name)
+  const vtableKey = Symbol('vtable')
+  const vtables = new Vtables()
   const classes = new Map<KindInfo, Class>()
-  const prototypes = new Map<Fields, KindInfo>()
   const onNewClass: Classes['onNewClass'] = new Set()
   const kindOf = (x: unknown) => {
     const index = (x as Record<symbol, number> | undefined)?.[brand]
@@ -79,14 +81,19 @@ export function represent(family: Hierarchy): Classes {
     if (known) Object.setPrototypeOf(known.prototype, Parent.prototype)
     const Class = known ?? (Object.defineProperty(class extends Parent {}, 'name', { value: kind.name }) as Class)
     define(Class.prototype, brand, kind.index)
+    define(Class.prototype, vtableKey, vtables.of(kind))
     return Class
   }
 
   function adoptedClass(kind: KindInfo): Class {
     const { Class } = kind.native as Adoption
-    // A getter, since a constructor that goes through its class's members, as MobX does, copies a field to each instance.
-    const get = () => (kind.isRetracted ? Object.getPrototypeOf(Class.prototype)?.[brand] : kind.index)
-    Object.defineProperty(Class.prototype, brand, { get, configurable: true })
+    // Getters, since a constructor that goes through its class's members, as MobX does, copies a field to each instance.
+    function inherit(key: symbol, own: unknown): void {
+      const get = () => (kind.isRetracted ? Object.getPrototypeOf(Class.prototype)?.[key] : own)
+      Object.defineProperty(Class.prototype, key, { get, configurable: true })
+    }
+    inherit(brand, kind.index)
+    inherit(vtableKey, vtables.of(kind))
     markOrigin(Class.prototype, family)
     return Class
   }
@@ -94,8 +101,9 @@ export function represent(family: Hierarchy): Classes {
   return {
     root,
     classes,
-    prototypes,
-    emptied: 0,
+    brand,
+    vtableKey,
+    vtables,
     onNewClass,
     kindOf,
     admit(kinds) {
@@ -104,7 +112,6 @@ export function represent(family: Hierarchy): Classes {
       for (const kind of [...kinds].sort((one, other) => one.lineage.size - other.lineage.size)) {
         const Class = kind.native ? adoptedClass(kind) : ownClass(kind)
         classes.set(kind, Class)
-        prototypes.set(Class.prototype, kind)
         for (const prepare of onNewClass) prepare(Class.prototype)
       }
     },

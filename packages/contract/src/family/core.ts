@@ -3,10 +3,9 @@ import { packageHint } from '../package-mark.ts'
 import { isObject, type Fields } from '../objects.ts'
 import type { Call } from '../call.ts'
 import { suggest } from '../suggest.ts'
-import type { Entrances } from './entrances.ts'
 import type { Hierarchy, KindInfo } from './hierarchy.ts'
 import { originOf } from './origin.ts'
-import type { Maker } from './records.ts'
+import type { Maker } from './record-maker.ts'
 
 /** What a value is in one family: the first of the two things that a strategy owns. */
 export interface Representation {
@@ -35,6 +34,19 @@ export interface Representation {
   ownCase?(value: unknown, operation: Call): Call | undefined
 }
 
+/** A family's `make`, as the runtime sees it. */
+export type Make = (name: unknown, fields?: Fields) => unknown
+
+/** The ways into a family. */
+export interface Entrances {
+  /** A new value of the named kind. */
+  readonly make: Make
+  /** The value for tagged data. */
+  readonly from: (data: unknown) => unknown
+  /** `from`, for `JSON.parse`. */
+  readonly reviver: (key: string, parsed: unknown) => unknown
+}
+
 /** A family as the runtime sees it. */
 export interface FamilyCore<Form extends Representation = Representation> extends Hierarchy {
   /** What its values are. */
@@ -48,6 +60,8 @@ export interface FamilyCore<Form extends Representation = Representation> extend
   /** `make`, `from` and `reviver` without the schemas: the way back for stored output. */
   readonly unchecked: Entrances
   /** How many kinds and traits it was declared with. */
+  readonly initialCount: number
+  /** @deprecated Use `initialCount`. */
   readonly founders: number
   /** Has `make` and `from` look each kind up again. */
   forgetMakers(): void
@@ -75,6 +89,12 @@ export function requireSame(family: FamilyCore, given: unknown, what: string): v
 /** A value's live data. */
 export const dataOf = ({ representation }: FamilyCore, value: unknown): unknown =>
   representation.data ? representation.data(value) : value
+
+/** `kindOf`, but for values alone: a bare thing that the family recognises has no kind here. */
+export function kindOfValue({ representation }: FamilyCore, x: unknown): KindInfo | undefined {
+  const kind = representation.kindOf(x)
+  return kind && representation.toValue && representation.toValue(x) !== x ? undefined : kind
+}
 
 /** The kind that a plain object's tag names. */
 export function taggedKind(family: Hierarchy, x: unknown): KindInfo | undefined {
@@ -106,7 +126,11 @@ function describeStranger(family: Hierarchy, x: Fields): string {
   if (origin?.family === family) return 'an instance of a class that is none of its kinds.'
   if (origin) return `a value of ${otherFamily(family, origin.family.name)}.${packageHint(x)}${advice}`
   if (tag === undefined && unwrapped(family, x)) return 'a copy of a value that cannot be copied by its fields.'
-  return `an object whose ${show(family.tagField)} is ${show(tag)}.${advice}`
+  const described = `an object whose ${show(family.tagField)} is ${show(tag)}.`
+  // A strategy need not mark its values, so an instance with one of the family's tags may be another family's.
+  const isInstance = Object.getPrototypeOf(Object.getPrototypeOf(x) ?? Object.prototype) !== null
+  if (!isInstance || !family.tagged.has(tag)) return described + advice
+  return `${described} It may be a value of ${otherFamily(family, family.name)}.${advice}`
 }
 
 /** Throws `UNKNOWN_KIND` for `x`, which is no value of the family. `where` begins the message. */

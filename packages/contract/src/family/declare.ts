@@ -1,6 +1,5 @@
 import { reject } from '../errors.ts'
 import { PACKAGE, thisPackage } from '../package-mark.ts'
-import type { Wrapping } from '../operation/wrapper.ts'
 import type { DeclareKind, DeclareTrait, Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'
 
@@ -16,8 +15,8 @@ export interface Description {
   readonly schema?: Schema | undefined
   /** For a kind whose data is not a tagged record: what its strategy needs to know. Shared code never looks inside. */
   readonly native?: unknown
-  /** For a wrapper: what it wraps. */
-  readonly wraps?: Wrapping | undefined
+  /** For a wrapper: the field that holds what it wraps. */
+  readonly wraps?: { readonly field: string } | undefined
 }
 
 /** Throws `BAD_DEFINITION` if `schema`, which the message calls `what`, is given and is no schema. */

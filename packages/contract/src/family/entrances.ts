@@ -1,22 +1,12 @@
 import { isObject, type Fields } from '../objects.ts'
-import { dataOf, refuseValue, taggedForm, taggedKind, type FamilyCore } from './core.ts'
+import { dataOf, kindOfValue, refuseValue, taggedForm, taggedKind, type Entrances, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
 import { forward, isStandIn, membersOf } from './instances.ts'
-import { createMake, type Make } from './make.ts'
+import { createMake } from './make.ts'
 import { same } from './merge.ts'
 import { originOf } from './origin.ts'
-import type { Maker } from './records.ts'
+import type { Maker } from './record-maker.ts'
 import { validatorFor } from './validate.ts'
-
-/** The ways into a family. */
-export interface Entrances {
-  /** A new value of the named kind. */
-  readonly make: Make
-  /** The value for tagged data. */
-  readonly from: (data: unknown) => unknown
-  /** `from`, for `JSON.parse`. */
-  readonly reviver: (key: string, parsed: unknown) => unknown
-}
 
 /** Gives the value for one kind's data, which `isValue` says is a value already. */
 type Convert = (data: Fields, isValue: boolean) => unknown
@@ -54,7 +44,7 @@ export function entrances(core: FamilyCore): [Entrances, Entrances, forget: () =
       const shared = isValue ? data : representation.share?.(data, kind)
       if (shared) return shared
       copy ??= representation.maker(kind, data)
-      const value = (copy.hot ?? copy)(data)
+      const value = copy(data)
       if (data.constructor === bare || kind.native) return value
       // The members of a record that another family made are that family's own.
       if (originOf(data)?.data === data && !isStandIn(data)) return value
@@ -77,7 +67,7 @@ export function entrances(core: FamilyCore): [Entrances, Entrances, forget: () =
       const validate = validatorFor(core, kind)
       if (!validate) return convert
       // Where any tagged object is a value, being one does not show that it has met the schemas.
-      const trustsValues = !representation.kindOf({ [core.tagField]: kind.tag })
+      const trustsValues = !kindOfValue(core, { [core.tagField]: kind.tag })
       return (data, isValue) => {
         if ((isValue && trustsValues) || Object.hasOwn(data, checked)) return convert(data, isValue)
         const fields = checks ? validate(data) : data

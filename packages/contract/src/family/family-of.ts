@@ -16,14 +16,16 @@ function declarationsFor(name: string, tags: readonly Tag[], traits: Traits): Ma
     declared.set(key, declaration)
   }
   for (const tag of tags) declare(String(tag), new Declaration({}).tagged(tag))
+  for (const trait of Object.keys(traits)) declare(trait, new Declaration({ isTrait: true }))
+  const listable = new Set([...tags, ...Object.keys(traits)])
   for (const [trait, members] of Object.entries(traits)) {
     if (!Array.isArray(members)) reject(`The tags under ${name}.${trait}`, 'an array', members)
-    declare(trait, new Declaration({ isTrait: true }))
-    for (const tag of members) {
-      if (!tags.includes(tag)) {
-        fail('BAD_DEFINITION', `${name}.${trait} lists ${show(tag)}, which is not a tag.${suggest(tag, tags)}`)
+    for (const member of members) {
+      if (!listable.has(member)) {
+        const advice = suggest(member, listable)
+        fail('BAD_DEFINITION', `${name}.${trait} lists ${show(member)}, which is not a tag or a trait.${advice}`)
       }
-      declared.set(String(tag), declared.get(String(tag))!.is(trait))
+      declared.set(String(member), declared.get(String(member))!.is(trait))
     }
   }
   return declared

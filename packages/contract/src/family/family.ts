@@ -53,7 +53,8 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
 
   grow(kinds)
   const [checked, unchecked, forgetMakers] = entrances(core)
-  Object.assign(core, { unchecked, forgetMakers, founders: core.named.size })
+  const initialCount = core.named.size
+  Object.assign(core, { unchecked, forgetMakers, initialCount, founders: initialCount })
   const kindOf = (value: unknown, member: string) =>
     representation.kindOf(value) ?? refuseValue(core, value, `${name}.${member}`)
   const is = (value: unknown, key: unknown, member: string) =>

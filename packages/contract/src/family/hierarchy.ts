@@ -1,7 +1,7 @@
 import { fail, reject, show } from '../errors.ts'
 import { entriesOf } from '../entries-of.ts'
 import type { Fields } from '../objects.ts'
-import type { Specializer } from '../generate.ts'
+import type { Specializer } from '../specializer.ts'
 import { suggest } from '../suggest.ts'
 import type { Tag } from '../types/declarations.ts'
 import type { Schema } from '../types/schema.ts'

@@ -1,11 +1,8 @@
 import { fail, show } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
-import type { FamilyCore } from './core.ts'
+import type { FamilyCore, Make } from './core.ts'
 import { lookUp, type KindInfo } from './hierarchy.ts'
-import type { Maker } from './records.ts'
-
-/** A family's `make`, as the runtime sees it. */
-export type Make = (name: unknown, fields?: Fields) => unknown
+import type { Maker } from './record-maker.ts'
 
 /** A `make` that asks `makerFor` once for each kind, with the first fields that it is given; and what has it ask again. */
 export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: Fields) => Maker): [Make, () => void] {
@@ -23,9 +20,7 @@ export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: 
     const kind = lookUp(core, name, where)
     if (kind.isTrait) fail('UNKNOWN_KIND', `${where}: ${show(name)} is a trait, which cannot be made.`)
     if (!isObject(fields)) fail('INVALID_FIELDS', `${where}: the fields must be an object, not ${show(fields)}.`)
-    const maker = makerFor(kind, fields)
-    makersByName[kind.name] = (given) => (maker.hot ? (makersByName[kind.name] = maker.hot) : maker)(given)
-    return maker(fields)
+    return (makersByName[kind.name] = makerFor(kind, fields))(fields)
   }
 
   return [make, forget]

@@ -15,7 +15,7 @@ export function retract(family: AnyFamily, ...names: (string | number)[]): void 
   const leaving = new Set(names.map((name) => core.retracted.get(String(name)) ?? lookUp(core, name, 'retract')))
   for (const kind of core.named.values()) {
     const parent = kind.parents.find((each) => leaving.has(each))
-    if (leaving.has(kind) && kind.id <= core.founders) {
+    if (leaving.has(kind) && kind.id <= core.initialCount) {
       fail('BAD_DEFINITION', `retract: ${show(kind.name)} was declared with ${core.name}, not added by extend.`)
     }
     if (parent && !leaving.has(kind)) {

@@ -1,4 +1,4 @@
-import { fail, reject } from '../errors.ts'
+import { fail, reject, show } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
 import type { Schema, SchemaIssue, SchemaResult } from '../types/schema.ts'
 import { ANY, type Hierarchy, type KindInfo } from './hierarchy.ts'
@@ -11,7 +11,10 @@ export type Validate = (input: Fields) => Fields
 export const hasSchema = (kind: KindInfo): boolean =>
   !!kind.familySchema || [...kind.lineage].some(({ schema }) => schema)
 
-const pathOf = ({ path = [] }: SchemaIssue) => [...path].map((step) => String(isObject(step) ? step.key : step))
+/** A key in a path can be anything, such as a key of a Map. */
+const showKey = (key: unknown) => (typeof key === 'string' ? key : show(key))
+
+const pathOf = ({ path = [] }: SchemaIssue) => [...path].map((step) => showKey(isObject(step) ? step.key : step))
 
 const pick = (fields: Fields, keeps: (key: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => keeps(key)))

@@ -1,13 +1,13 @@
 import type { Call } from '../call.ts'
-import { meter } from '../copies.ts'
-import type { FamilyCore, Representation } from '../family/core.ts'
-import { allOf, type Specializer } from '../generate.ts'
-import type { Definition, Signature } from './cases.ts'
+import { dataOf, type FamilyCore, type Representation } from '../family/core.ts'
+import type { Specializer } from '../specializer.ts'
+import type { Definition } from './definition.ts'
 import type { Dispatcher } from './dispatcher.ts'
+import type { Signature } from './signature.ts'
 import type { Target } from './target.ts'
 
-/** Calls with more further arguments than this are interpreted, so that a variadic caller cannot pile up code. */
-export const MAX_FURTHER = 8
+/** Calls with more further arguments than this are interpreted, so that a variadic caller cannot pile up paths. */
+const MAX_FURTHER = 8
 
 /** What a call path is built from. */
 export interface Plan<Form extends Representation = Representation>
@@ -18,7 +18,7 @@ export interface Plan<Form extends Representation = Representation>
   readonly miss: Call
   /** Functions to run when the operation or one of its families changes. The path must still answer after them, if only through `miss`. */
   readonly cleanUps: (() => void)[]
-  /** Whether the operation has been called often enough for this path to take copies. */
+  /** @deprecated Always `false`: a path is the same however often it is called. */
   readonly isHot: boolean
 }
 
@@ -28,36 +28,19 @@ export interface Plan<Form extends Representation = Representation>
  */
 export type CallPath<Form extends Representation = Representation> = (plan: Plan<Form>, count: number) => Call
 
-/** How many calls with `count` arguments, of which `dispatched` are dispatched, now earn an operation a hot path. */
-export type Price = (count: number, dispatched: number) => number
-
-/** All that a strategy says about calls. */
-export interface Dispatching {
-  readonly callPath: CallPath
-  readonly price: Price
-}
-
 /** An operation between two changes. A pass holds on to one, and so keeps the cases it began with. */
 export interface Build extends Plan {
   /** The call path for this many arguments. */
-  link(count: number, isHot?: boolean): Call
-  /** How many calls with this many arguments earn the hot path: none, once it has been built. */
-  price(count: number): number
-  /** Counts one call with this many arguments, and gives the path for it: the hot one, once that has been earned. */
-  countCall(count: number): Call
+  link(count: number): Call
   /** Runs the clean-ups, once the operation or one of its families has changed. No new path is built after that. */
   retire(): void
 }
 
-export function createBuild(
-  definition: Definition,
-  dispatcher: Dispatcher,
-  { callPath, price }: Dispatching,
-  miss: Call,
-): Build {
-  const { families, otherwise } = definition
-  let isRetired = false
+export function createBuild(definition: Definition, dispatcher: Dispatcher, callPath: CallPath): Build {
+  const { families, otherwise, operation } = definition
   const wrapsData = families.some(({ representation }) => representation.data)
+  const paths: Call[] = []
+  let isRetired = false
 
   function target(kinds: Signature): Target | undefined {
     if (kinds.some((kind) => kind.isRetracted)) return undefined
@@ -66,25 +49,32 @@ export function createBuild(
     return wrapsData && otherwise && mayBePassedOn() ? undefined : dispatcher.target(kinds)
   }
 
-  const [coldPaths, hotPaths]: [Call[], Call[]] = [[], []]
-  const cleanUps: Plan['cleanUps'] = []
-  const planFor = (isHot: boolean): Plan =>
-    Object.assign(allOf(families), { ...dispatcher, target, families, miss, cleanUps, isHot })
-  const hasPath = (count: number) => count >= families.length && count <= families.length + MAX_FURTHER
-  const meters: (() => boolean)[] = []
-  const build: Build = Object.assign(planFor(false), {
-    countCall: (count: number) =>
-      hotPaths[count] ?? build.link(count, (meters[count] ??= meter(() => build.price(count)))()),
+  function miss(...args: unknown[]): unknown {
+    const own = families[0]!.representation.ownCase?.(args[0], operation!)
+    return own ? own(dataOf(families[0]!, args[0]), ...args.slice(1)) : dispatcher.interpret(args)
+  }
+
+  const mayBuild = (count: number) => !isRetired && count >= families.length && count <= families.length + MAX_FURTHER
+
+  const build: Build = {
+    families,
+    split: dispatcher.split,
+    resolution: dispatcher.resolution,
+    target,
+    miss,
+    cleanUps: [],
+    isHot: false,
+    get specialize() {
+      return families.every((family) => family.specialize)
+    },
+    set specialize(value) {
+      for (const family of families) family.specialize = value
+    },
+    link: (count) => paths[count] ?? (mayBuild(count) ? (paths[count] = callPath(build, count)) : miss),
     retire() {
       isRetired = true
-      for (const cleanUp of cleanUps) cleanUp()
+      for (const cleanUp of build.cleanUps) cleanUp()
     },
-    price: (count: number) => (hotPaths[count] ? 0 : hasPath(count) ? price(count, families.length) : Infinity),
-    link: (count: number, isHot = false) =>
-      hotPaths[count] ??
-      (hasPath(count) && !isRetired
-        ? ((isHot ? hotPaths : coldPaths)[count] ??= callPath(planFor(isHot), count))
-        : (coldPaths[count] ?? miss)),
-  })
+  }
   return build
 }

@@ -1,23 +1,29 @@
 import { dataOf, refuseValue } from '../family/core.ts'
-import { argumentsOf, kindOfData, type Arrival } from './arrival.ts'
-import { signatureId, type Definition, type Signature } from './cases.ts'
+import type { Definition } from './definition.ts'
 import { refuseCall } from './gaps.ts'
+import { argumentsOf, kindOfData, type Invocation } from './invocation.ts'
 import { caseOf, type Stack } from './overrides.ts'
-import { createRules, type Resolution, type Rules } from './rules.ts'
+import type { Answerer, Case, Resolution } from './resolution.ts'
+import { createRules, type Rules } from './rules.ts'
+import { signatureId, type Signature } from './signature.ts'
 import { targetOf, type Target } from './target.ts'
 
 /** One fixed set of cases, ready to answer calls. It is the reference that every call path must agree with. */
-export interface Dispatcher extends Rules {
+export interface Dispatcher extends Rules, Answerer {
   /** What runs for these kinds, or `undefined` at a gap or an ambiguity. */
   target(kinds: Signature): Target | undefined
-  /** `resolve`, remembered. */
-  resolution(kinds: Signature): Resolution
   /** Does a whole call the slow way: the right handler, `otherwise`, or the right error. */
   interpret(args: unknown[]): unknown
-  /** The same, for a call whose kinds are known. */
-  answer(arrival: Arrival): unknown
   /** The same cases, but for those of one signature. */
   without(stack: Stack): Dispatcher
+}
+
+/** What `wrapper` leaves in a declaration. */
+export interface Wrapping {
+  /** The field that holds the wrapped value. */
+  readonly field: string
+  /** The rules of an operation on a family with wrappers. They travel here so that other programs do not bundle them. */
+  seeThrough(definition: Definition, cases: readonly Case[], written: Rules, whole: () => Answerer): Rules
 }
 
 /** `whole` is the dispatcher that this one is a part of, if it is one. */
@@ -27,7 +33,8 @@ export function createDispatcher(definition: Definition, stacks: readonly Stack[
     stack[0] ? caseOf(definition, stack[0].keys, stack, () => without(stack)) : [],
   )
   const written = createRules(definition, cases)
-  const wraps = families.flatMap(({ named }) => [...named.values()]).find((kind) => kind.wraps)?.wraps
+  const wrapperKind = families.flatMap(({ named }) => [...named.values()]).find((kind) => kind.wraps)
+  const wraps = wrapperKind?.wraps as Wrapping | undefined
   const rules = wraps?.seeThrough(definition, cases, written, () => whole ?? dispatcher) ?? written
   const known = new Map<number, [Resolution, Target | undefined]>()
 
@@ -40,13 +47,13 @@ export function createDispatcher(definition: Definition, stacks: readonly Stack[
     return known.get(id)!
   }
 
-  function answer(arrival: Arrival): unknown {
-    const { kinds, data } = arrival
+  function answer(invocation: Invocation): unknown {
+    const { kinds, data } = invocation
     const [resolution, target] = decide(kinds)
-    if (resolution.winner?.receive) return resolution.winner.receive(arrival, resolution)
+    if (resolution.winner?.receive) return resolution.winner.receive(invocation, resolution)
     const call = target?.call
     if (call) return call(...data)
-    if (otherwise && !resolution.best.length) return otherwise(...argumentsOf(definition, arrival))
+    if (otherwise && !resolution.best.length) return otherwise(...argumentsOf(definition, invocation))
     const actual = kinds.map((kind, at) => kindOfData(families[at]!, data[at], kind))
     return refuseCall(definition, rules, decide(actual)[1] ? kinds : actual)
   }

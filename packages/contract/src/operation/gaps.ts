@@ -1,7 +1,8 @@
 import { fail } from '../errors.ts'
-import { isUnder, type KindInfo } from '../family/hierarchy.ts'
-import { namesOf, showSignature, signatureId, type Definition, type Signature } from './cases.ts'
+import { isUnder, type Hierarchy, type KindInfo } from '../family/hierarchy.ts'
+import type { Definition } from './definition.ts'
 import { product, ranked, type Rules } from './rules.ts'
+import { namesOf, showSignature, signatureId, type Signature } from './signature.ts'
 
 const MAX_LISTED = 1e6
 
@@ -19,13 +20,26 @@ function* gaps(definition: Definition, rules: Rules, groups: KindInfo[][] = []):
   }
 }
 
+/** A sentence for an ambiguity between these keys, if one is a trait that could be put under another. */
+function nestingHint({ kinds }: Hierarchy, keys: readonly KindInfo[]): string {
+  const traits = keys.filter(({ isTrait }) => isTrait)
+  for (const [inner, outer] of product([traits, traits]) as [KindInfo, KindInfo][]) {
+    if (isUnder(inner, outer) || isUnder(outer, inner)) continue
+    if (kinds.some((kind) => !kind.isRetracted && isUnder(kind, inner) && !isUnder(kind, outer))) continue
+    const [one, other] = [inner.name, outer.name]
+    return ` Or put ${one} under ${other}, which has all its kinds: list '${one}' in ${other} (familyOf), or use .is('${other}').`
+  }
+  return ''
+}
+
 /** Throws the error for a call with these kinds, which has no winner. */
-export function refuseCall({ name }: Definition, rules: Rules, kinds: Signature): never {
+export function refuseCall({ name, families }: Definition, rules: Rules, kinds: Signature): never {
   const { best, routes } = rules.resolve(kinds)
   const call = name + showSignature(kinds)
   if (!best.length) fail('MISSING_CASE', `${call} has no case.`)
+  const keysAt = (at: number) => best.map((candidate) => candidate.keys[at]!)
   const settling = kinds.map((kind, at) => {
-    const keys = best.map((candidate) => candidate.keys[at]!)
+    const keys = keysAt(at)
     return (!routes && keys.find((key) => keys.every((other) => isUnder(key, other)))) || kind
   })
   const rivals = ranked(best)
@@ -34,7 +48,8 @@ export function refuseCall({ name }: Definition, rules: Rules, kinds: Signature)
   const reason = routes
     ? `equally short promotions lead to ${rivals}`
     : `${rivals} ${best.length > 2 ? 'all' : 'both'} apply`
-  return fail('AMBIGUOUS_CASE', `${call} is ambiguous: ${reason}. Add a case for ${showSignature(settling)}.`)
+  const hint = families.map((family, at) => nestingHint(family, keysAt(at))).find(Boolean) ?? ''
+  return fail('AMBIGUOUS_CASE', `${call} is ambiguous: ${reason}. Add a case for ${showSignature(settling)}.${hint}`)
 }
 
 /** Throws unless every combination of kinds has a winner. */

@@ -1,13 +1,14 @@
 import type { Call } from '../call.ts'
 import { fail } from '../errors.ts'
-import { dataOf, requireSame } from '../family/core.ts'
+import { requireSame } from '../family/core.ts'
 import { ANY, lookUp } from '../family/hierarchy.ts'
-import { createBuild, type Build, type Dispatching, type Plan } from './build.ts'
-import { namesOf, type Definition } from './cases.ts'
+import { createBuild, type Build, type CallPath, type Plan } from './build.ts'
+import type { Definition } from './definition.ts'
 import { createEntry } from './entry.ts'
 import { listGaps, refuseCall, requireComplete } from './gaps.ts'
+import { createLiveCases } from './live-cases.ts'
 import { ranked } from './rules.ts'
-import { createTable } from './table.ts'
+import { namesOf } from './signature.ts'
 
 /** For each operation, a function that gives its current build. Passes tell operations from plain functions by it. */
 export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
@@ -16,28 +17,15 @@ export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
 export const planOf = (operation: object): Plan | undefined => builds.get(operation)?.()
 
 /** The operation for a table. With `complete`, a gap or an ambiguity throws now instead of at a call. */
-export function createOperation(
-  definition: Definition,
-  dispatching: Dispatching,
-  cases: unknown,
-  complete: boolean,
-): Call {
-  const { name, families } = definition
+export function createOperation(given: Definition, callPath: CallPath, table: unknown, complete: boolean): Call {
+  const { name, families } = given
   let build: Build | undefined
+  const currentBuild = () => (build ??= createBuild(definition, cases.dispatcher(), callPath))
 
-  function drop(): void {
+  function dropBuild(): void {
     build?.retire()
     build = undefined
     unlink()
-  }
-
-  function currentBuild(): Build {
-    if (build) return build
-    const dispatcher = table.dispatcher()
-    return (build = createBuild(definition, dispatcher, dispatching, (...args) => {
-      const own = families[0]!.representation.ownCase?.(args[0], operation)
-      return own ? own(dataOf(families[0]!, args[0]), ...args.slice(1)) : dispatcher.interpret(args)
-    }))
   }
 
   function kindsNamed(names: unknown[], member: string) {
@@ -51,25 +39,29 @@ export function createOperation(
     )
   }
 
-  const { entry: operation, unlink } = createEntry(families.length, currentBuild)
-  const table = createTable({ ...definition, operation }, drop)
-  table.extend(cases)
-  if (complete) requireComplete(definition, table.dispatcher())
+  const { entry: operation, unlink } = createEntry((count) => currentBuild().link(count))
+  const definition: Definition = { ...given, operation }
+  const cases = createLiveCases(definition, dropBuild)
+  cases.extend(table)
+  if (complete) requireComplete(definition, cases.dispatcher())
 
-  for (const { isOpen, changes } of new Set(families)) if (isOpen) changes.watch(table)
+  for (const { isOpen, changes } of new Set(families)) if (isOpen) changes.watch(cases)
   builds.set(operation, currentBuild)
-  return Object.assign(Object.defineProperty(operation, 'name', { value: name }), {
-    check: () => listGaps(definition, table.dispatcher()),
+  // Stack traces show the name.
+  Object.defineProperties(operation, { name: { value: name }, length: { value: families.length } })
+  return Object.assign(operation, {
+    check: () => listGaps(definition, cases.dispatcher()),
     explain(...names: unknown[]) {
-      const { winner, candidates } = table.dispatcher().resolve(kindsNamed(names, 'explain'))
+      const { winner, candidates } = cases.dispatcher().resolve(kindsNamed(names, 'explain'))
       return { chosen: winner && namesOf(winner.keys), candidates: ranked(candidates).map(({ keys }) => namesOf(keys)) }
     },
     caseFor(...names: unknown[]) {
       const kinds = kindsNamed(names, 'caseFor')
-      return table.dispatcher().target(kinds)?.call ?? refuseCall(definition, table.dispatcher(), kinds)
+      return cases.dispatcher().target(kinds)?.call ?? refuseCall(definition, cases.dispatcher(), kinds)
     },
-    extend: table.extend,
-    override: table.override,
+    extend: cases.extend,
+    override: cases.override,
+    promote: cases.promote,
     widen(...wider: unknown[]) {
       families.forEach((family, at) => requireSame(family, wider[at], `Argument ${at + 1} of ${name}.widen`))
       return operation

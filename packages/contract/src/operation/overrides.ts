@@ -1,9 +1,10 @@
 // An override's `next` is made once, but where it leads depends on the cases that the running call began with. So each
 // dispatcher points it at its own cases whenever it runs the override.
-import type { Call } from '../call.ts'
-import { asFunction, showSignature, type Case, type Definition, type Signature } from './cases.ts'
-import type { Dispatcher } from './dispatcher.ts'
+import { asFunction, type Call } from '../call.ts'
+import type { Definition } from './definition.ts'
 import { passingOn } from './passing-on.ts'
+import type { Answerer, Case } from './resolution.ts'
+import { showSignature, type Signature } from './signature.ts'
 
 /** A plain case, or an override. */
 export interface Layer extends Case {
@@ -40,7 +41,7 @@ export function createOverride({ name }: Definition, entry: Case, find: (overrid
 }
 
 /** A stack as one case. If it has no plain case, the last `next` passes the call on to the `others`. */
-export function caseOf(definition: Definition, keys: Signature, stack: Stack, others: () => Dispatcher): Case {
+export function caseOf(definition: Definition, keys: Signature, stack: Stack, others: () => Answerer): Case {
   const pileOn = (bottom: Call) => stack.reduce((beneath, { over }) => over?.(beneath) ?? beneath, bottom)
   const plain = stack.find(({ over }) => !over)
   return plain ? { keys, handler: pileOn(plain.handler) } : passingOn(definition, keys, pileOn, others)

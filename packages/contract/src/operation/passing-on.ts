@@ -1,17 +1,17 @@
 import type { Call } from '../call.ts'
 import { isUnder } from '../family/hierarchy.ts'
-import { kindOfData, type Arrival } from './arrival.ts'
-import type { Case, Definition, Signature } from './cases.ts'
-import type { Dispatcher } from './dispatcher.ts'
+import type { Definition } from './definition.ts'
+import { kindOfData, type Invocation } from './invocation.ts'
 import { promote } from './promotions.ts'
-import { covers, type Resolution } from './rules.ts'
+import type { Answerer, Case, Resolution } from './resolution.ts'
+import { covers, type Signature } from './signature.ts'
 
-/** One call's stay in an override. */
-interface Stay {
+/** A call that is inside an override. */
+interface RunningCall {
   /** The call as it came. */
-  readonly arrival: Arrival
+  readonly invocation: Invocation
   /** The call as the override got it: converted, and swapped for a mirror. */
-  readonly given: Omit<Arrival, 'values'>
+  readonly given: Omit<Invocation, 'values'>
   readonly isMirror: boolean
   /** For a mirror: a result that `next` gave, and what that was before it was flipped. */
   flipped?: { readonly result: unknown; readonly from: unknown }
@@ -27,20 +27,20 @@ export function passingOn(
   { families, flip = (result) => result }: Definition,
   keys: Signature,
   pileOn: (next: Call) => Call,
-  findOthers: () => Dispatcher,
+  findOthers: () => Answerer,
 ): Case {
-  let found: Dispatcher | undefined
+  let found: Answerer | undefined
   const others = () => (found ??= findOthers())
   const hasPlainCase = (kinds: Signature) =>
     others()
       .resolution(kinds)
       .candidates.some(({ receive }) => !receive)
-  let stay: Stay | undefined
+  let running: RunningCall | undefined
 
   /** `next` with the data that the override got: the call goes on as it came. */
-  function resume(own: Stay, further: unknown[]): unknown {
-    const { kinds, values } = own.arrival
-    const data = [...own.arrival.data.slice(0, keys.length), ...further]
+  function resume(own: RunningCall, further: unknown[]): unknown {
+    const { kinds, values } = own.invocation
+    const data = [...own.invocation.data.slice(0, keys.length), ...further]
     if (!own.isMirror) return others().answer({ kinds, data, values })
     // Among plain cases, one that takes the override's order gets that order. All else gets the caller's.
     const { winner } = others().resolution(swap(kinds))
@@ -55,7 +55,7 @@ export function passingOn(
   /** `next` with other data, or after the override has returned: the data says what its kinds are. */
   function restart(data: unknown[]): unknown {
     const kinds = keys.map((key, at) => {
-      const known = stay?.given.kinds[at] ?? key
+      const known = running?.given.kinds[at] ?? key
       const kind = kindOfData(families[at]!, data[at], known)
       return isUnder(kind, key) ? kind : known
     })
@@ -66,28 +66,28 @@ export function passingOn(
   }
 
   const handler = pileOn((...args) =>
-    stay && keys.every((_, at) => Object.is(args[at], stay!.given.data[at]))
-      ? resume(stay, args.slice(keys.length))
+    running && keys.every((_, at) => Object.is(args[at], running!.given.data[at]))
+      ? resume(running, args.slice(keys.length))
       : restart(args),
   )
 
-  function receive(arrival: Arrival, { winner, routes }: Resolution): unknown {
+  function receive(invocation: Invocation, { winner, routes }: Resolution): unknown {
     const isMirror = !!winner!.mirrorOf
-    const kinds = routes?.map(({ kind }) => kind) ?? arrival.kinds
-    const data = routes ? promote(arrival.data, routes) : arrival.data
-    const own: Stay = {
-      arrival,
+    const kinds = routes?.map(({ kind }) => kind) ?? invocation.kinds
+    const data = routes ? promote(invocation.data, routes) : invocation.data
+    const own: RunningCall = {
+      invocation,
       isMirror,
       given: isMirror ? { kinds: swap(kinds), data: swap(data) } : { kinds, data },
     }
-    const outer = stay
-    stay = own
+    const outer = running
+    running = own
     try {
       const result = handler(...own.given.data)
       if (own.flipped && Object.is(result, own.flipped.result)) return own.flipped.from
       return isMirror ? flip(result) : result
     } finally {
-      stay = outer
+      running = outer
     }
   }
 

@@ -1,8 +1,8 @@
+import type { Call } from '../call.ts'
 import { fail, reject } from '../errors.ts'
-import { entriesOf } from '../entries-of.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import { isUnder, lookUp, type KindInfo } from '../family/hierarchy.ts'
-import type { Call } from '../call.ts'
+import { namedEntries } from './named-entries.ts'
 
 /** One declared step from a kind or trait to a kind. It takes data and gives data. */
 export interface Conversion {
@@ -20,9 +20,8 @@ export interface Route {
 }
 
 /** The conversions in a `promoting` table. An entry serves each of the families that has both its names. */
-export function readPromotions(name: string, families: readonly FamilyCore[], table: unknown): Conversion[] {
-  const where = `${name}.promoting`
-  const entries = (x: unknown) => entriesOf(x, () => `The table of ${where}`)
+export function readPromotions(where: string, families: readonly FamilyCore[], table: unknown): Conversion[] {
+  const entries = (x: unknown) => namedEntries(x, () => `The table of ${where}`)
   return entries(table).flatMap(([fromName, row]) =>
     entries(row).flatMap(([toName, convert]) => {
       const what = `${where}: the conversion from ${fromName} to ${toName}`
@@ -45,6 +44,12 @@ export function readPromotions(name: string, families: readonly FamilyCore[], ta
   )
 }
 
+/** The older conversions and the newer, less those of the older that have a newer one's two ends. */
+export const replacing = (older: readonly Conversion[], newer: readonly Conversion[]): readonly Conversion[] => [
+  ...older.filter((one) => !newer.some(({ from, to }) => from === one.from && to === one.to)),
+  ...newer,
+]
+
 /** Every kind that `start` can become, itself first, by breadth-first search. */
 export function routesFrom(conversions: readonly Conversion[], start: KindInfo): Route[] {
   const routes: Route[] = [{ kind: start, steps: [], tied: false }]
@@ -61,6 +66,15 @@ export function routesFrom(conversions: readonly Conversion[], start: KindInfo):
   return routes
 }
 
+type Convert = Conversion['convert']
+
+/** One function that takes data along a route. */
+export const converterFor = ({ steps }: Route): Convert =>
+  steps.reduce<Convert>(
+    (before, { convert }, at) => (at ? (data) => convert(before(data)) : convert),
+    (data) => data,
+  )
+
 /** The arguments, each converted along its route. */
-export const promote = (args: readonly unknown[], routes: readonly Route[] = []): unknown[] =>
-  args.map((arg, at) => (routes[at]?.steps ?? []).reduce((data, { convert }) => convert(data), arg))
+export const promote = (args: readonly unknown[], routes: readonly Route[]): unknown[] =>
+  args.map((arg, at) => (routes[at] ? converterFor(routes[at])(arg) : arg))

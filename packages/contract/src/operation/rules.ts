@@ -1,22 +1,8 @@
-import { ANY, isUnder, type KindInfo } from '../family/hierarchy.ts'
-import { signatureId, type Case, type Definition, type Signature } from './cases.ts'
+import { ANY, type KindInfo } from '../family/hierarchy.ts'
+import type { Definition } from './definition.ts'
 import { routesFrom, type Route } from './promotions.ts'
-
-/** A case as a call meets it: written, or the mirror of a written one. */
-export interface Candidate extends Case {
-  readonly mirrorOf?: Case
-}
-
-/** Which case a call with certain kinds gets. */
-export interface Resolution {
-  /** All that apply. */
-  readonly candidates: Candidate[]
-  /** Those that no other beats: none for a gap, several for an ambiguity. */
-  readonly best: Candidate[]
-  readonly winner?: Candidate | undefined
-  /** How each argument is converted first, if no case applies as they are. */
-  readonly routes?: readonly Route[] | undefined
-}
+import type { Candidate, Case, Resolution, SpecialKey } from './resolution.ts'
+import { covers, signatureId, type Signature } from './signature.ts'
 
 /** Which case wins, for one fixed set of cases. */
 export interface Rules {
@@ -28,14 +14,6 @@ export interface Rules {
   split(prefix: Signature): KindInfo[][]
 }
 
-/** A second key that is neither a kind nor a trait, and that brings its own rule. */
-export interface SpecialKey extends KindInfo {
-  /** Throws unless it may follow these keys. */
-  admit(definition: Definition, keys: Signature): void
-  /** The resolution for these kinds, given the cases that have this key and the resolution without them. */
-  refine(kinds: Signature, own: readonly Case[], others: Resolution): Resolution
-}
-
 interface Trie extends Map<KindInfo, Trie> {
   candidate?: Candidate
 }
@@ -43,10 +21,6 @@ interface Trie extends Map<KindInfo, Trie> {
 /** Every way to pick one item from each list. */
 export const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
   lists.reduce<Item[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
-
-/** Whether a case with these `keys` applies wherever one with `narrower` does. */
-export const covers = (keys: Signature, narrower: Signature): boolean =>
-  narrower.every((key, at) => isUnder(key, keys[at]!))
 
 const beats = (one: Case, other: Case) => one !== other && covers(other.keys, one.keys)
 
@@ -62,6 +36,8 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
   cases.forEach(insert)
   const specialCases = cases.filter(({ keys }) => keys[1] && 'refine' in keys[1])
   const special = specialCases[0]?.keys[1] as SpecialKey | undefined
+  const conversionStarts = new Set(conversions.map(({ from }) => from))
+  const conversionEnds = new Set(conversions.map(({ to }) => to))
 
   function descend(keysByPosition: Iterable<KindInfo>[]): Trie[] {
     let nodes = [root]
@@ -110,13 +86,13 @@ export function createRules({ families, symmetric, conversions }: Definition, ca
     const reached = prefix.map(reach)
     const nodes = descend(reached)
     // A special key compares the second kind with the first, so each first kind is a group, and so is its like.
-    const standsAlone = (kind: KindInfo) =>
-      (special && (reached[0]?.has(kind) ?? true)) || conversions.some(({ from }) => isUnder(kind, from))
+    const standsAlone = (kind: KindInfo) => (special && (reached[0]?.has(kind) ?? true)) || conversionEnds.has(kind)
+    const matters = (key: KindInfo) => conversionStarts.has(key) || nodes.some((node) => node.has(key))
     const groups = new Map<string, KindInfo[]>()
     for (const kind of families[prefix.length]!.kinds) {
       if (kind.isRetracted) continue
       let label = standsAlone(kind) ? `${kind.id}:` : ''
-      for (const key of kind.lineage) if (key !== ANY && nodes.some((node) => node.has(key))) label += `${key.id} `
+      for (const key of kind.lineage) if (key !== ANY && matters(key)) label += `${key.id} `
       if (!groups.get(label)?.push(kind)) groups.set(label, [kind])
     }
     return [...groups.values()]

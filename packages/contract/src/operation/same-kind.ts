@@ -1,7 +1,8 @@
 import { fail } from '../errors.ts'
 import { ANY, isUnder, type KindInfo } from '../family/hierarchy.ts'
-import { specialKeys, type Case } from './cases.ts'
-import { covers, type SpecialKey } from './rules.ts'
+import { specialKeys } from './cases.ts'
+import type { Case, SpecialKey } from './resolution.ts'
+import { covers } from './signature.ts'
 
 const rowOf = ({ keys }: Case): KindInfo => keys[0]!
 

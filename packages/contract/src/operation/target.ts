@@ -1,8 +1,9 @@
 import type { Call } from '../call.ts'
-import type { Ref } from '../generate.ts'
-import type { Definition, Signature } from './cases.ts'
-import { promote } from './promotions.ts'
-import type { Resolution } from './rules.ts'
+import type { Ref } from '../specializer.ts'
+import type { Definition } from './definition.ts'
+import { converterFor, promote, type Route } from './promotions.ts'
+import type { Resolution } from './resolution.ts'
+import type { Signature } from './signature.ts'
 
 /** What runs for one combination of kinds. */
 export interface Target {
@@ -18,7 +19,16 @@ const plainTarget = (call: Call): Target => ({ call, source: (ref, args) => `${r
 
 function mirrorTarget(handler: Call, flip: Call | undefined): Target {
   const swapped: Call = (a, b, ...further) => handler(b, a, ...further)
-  return { ...plainTarget(flip ? (...args) => flip(swapped(...args)) : swapped), isMirror: true }
+  const flipped: Call = (a, b, ...further) => flip!(handler(b, a, ...further))
+  return { ...plainTarget(flip ? flipped : swapped), isMirror: true }
+}
+
+/** `call`, with each dispatched argument converted first. One or two need no array. */
+function promoting(call: Call, routes: readonly Route[]): Call {
+  const [first, second] = routes.map(converterFor)
+  if (routes.length > 2) return (...args) => call(...promote(args, routes))
+  if (second) return (a, b, ...further) => call(first!(a), second(b), ...further)
+  return (a, ...further) => call(first!(a), ...further)
 }
 
 /** The target of these kinds, if their resolution has a winner. */
@@ -28,7 +38,5 @@ export function targetOf({ flip }: Definition, kinds: Signature, resolution: Res
   const { receive } = winner
   if (receive) return plainTarget((...data) => receive({ kinds, data, values: [] }, resolution))
   const target = winner.mirrorOf ? mirrorTarget(winner.handler, flip) : plainTarget(winner.handler)
-  if (!routes) return target
-  const { call } = target
-  return plainTarget((...args) => call(...promote(args, routes)))
+  return routes ? plainTarget(promoting(target.call, routes)) : target
 }

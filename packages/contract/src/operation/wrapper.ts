@@ -1,21 +1,13 @@
 import { fail, reject } from '../errors.ts'
-import type { Fields } from '../objects.ts'
 import { dataOf, refuseValue } from '../family/core.ts'
 import { Declaration } from '../family/declare.ts'
 import { ANY, isUnder, type KindInfo } from '../family/hierarchy.ts'
+import type { Fields } from '../objects.ts'
 import type { Declarations, Wrapper } from '../types/declarations.ts'
-import { argumentsOf, type Arrival } from './arrival.ts'
-import type { Case, Definition, Signature } from './cases.ts'
-import type { Dispatcher } from './dispatcher.ts'
-import type { Resolution, Rules } from './rules.ts'
-
-/** What `wrapper` leaves in a declaration. */
-export interface Wrapping {
-  /** The field that holds the wrapped value. */
-  readonly field: string
-  /** The rules of an operation on a family with wrappers. They travel here so that other programs do not bundle them. */
-  seeThrough(definition: Definition, cases: readonly Case[], written: Rules, whole: () => Dispatcher): Rules
-}
+import type { Wrapping } from './dispatcher.ts'
+import { argumentsOf, type Invocation } from './invocation.ts'
+import type { Case, Resolution } from './resolution.ts'
+import type { Signature } from './signature.ts'
 
 /** Beyond this depth, a call looks out for a cycle. */
 const TRUSTED_DEPTH = 64
@@ -32,8 +24,8 @@ const seeThrough: Wrapping['seeThrough'] = (definition, cases, written, whole) =
   const { name, families, symmetric, otherwise, operation } = definition
 
   /** Opens wrappers until the call has some other case. It is a loop, so that no depth overflows the stack. */
-  function receive(arrival: Arrival, resolution: Resolution): unknown {
-    const [kinds, data, values] = [[...arrival.kinds], [...arrival.data], arrival.values.slice()]
+  function receive(invocation: Invocation, resolution: Resolution): unknown {
+    const [kinds, data, values] = [[...invocation.kinds], [...invocation.data], invocation.values.slice()]
     let winner: Case | undefined = resolution.winner
     const opened: Set<unknown>[] = []
     for (let depth = 0; winner?.opens; depth++) {
@@ -108,5 +100,6 @@ export function wrapper<Given extends Declarations[string]>(
 ): Given & Wrapper {
   if (!(declaration instanceof Declaration)) reject('The first argument of wrapper', 'a kind() or trait()', declaration)
   if (typeof field !== 'string') reject('The second argument of wrapper', "a field's name", field)
-  return new Declaration({ ...declaration.description, wraps: { field, seeThrough } }) as never
+  const wraps: Wrapping = { field, seeThrough }
+  return new Declaration({ ...declaration.description, wraps }) as never
 }

@@ -6,7 +6,7 @@ import type { MemberOf, OptionalTags, SharedMember, TagsOf, Untagged } from './u
 
 export type { MemberOf, TagsOf }
 
-/** The traits that list a tag. */
+/** The traits that list a tag, or another trait. */
 export type TraitsOver<
   Traits extends Record<string, readonly Tag[]>,
   One,
@@ -32,7 +32,7 @@ export type KindsOfUnion<
     'given',
     SharedMember<Union | Input, TagField, One>
   >
-} & { [Name in keyof Traits]: Trait }
+} & { [Name in keyof Traits]: Trait<{}, TraitsOver<Traits, Name>> }
 
 /**
  * Demands a property for each tag that the list leaves out. Its type shows what text cannot: an enum's member, or a
@@ -56,7 +56,7 @@ export interface UnionOptions<
   Input = unknown,
   Union = unknown,
 > extends FamilyOptions<TagField, Open, Input, Union> {
-  /** Traits, each with the tags under it. */
+  /** Traits, each with the tags and the other traits under it. */
   readonly traits?: Traits
 }
 
@@ -69,7 +69,7 @@ export interface DeclareFromUnion<Union, In extends Style> {
     const Tags extends readonly Tag[],
     TagField extends string = 'kind',
     Open extends boolean = false,
-    const Traits extends Record<string, readonly Tags[number][]> = {},
+    const Traits extends Record<string, readonly (Tags[number] | KeysOf<Traits>)[]> = {},
     Input = Union,
   >(
     name: string,

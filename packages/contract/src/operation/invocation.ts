@@ -1,10 +1,11 @@
-import { taggedKind, type FamilyCore } from '../family/core.ts'
+import { kindOfValue, taggedKind, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import type { Fields } from '../objects.ts'
-import type { Definition, Signature } from './cases.ts'
+import type { Definition } from './definition.ts'
+import type { Signature } from './signature.ts'
 
 /** A call, whole, for a case that may pass it on. */
-export interface Arrival {
+export interface Invocation {
   /** What it is dispatched on. A kind may stand for another that no case tells apart from it. */
   readonly kinds: Signature
   /** The data of the dispatched arguments, then the further arguments. */
@@ -15,13 +16,12 @@ export interface Arrival {
 
 /** The kind that data shows, or else `known`. The data of a foreign kind can be anything, so it is never asked. */
 export function kindOfData(family: FamilyCore, data: unknown, known: KindInfo): KindInfo {
-  const { representation } = family
-  if (known.native && representation.data) return known
-  return representation.kindOf(data) ?? taggedKind(family, data) ?? known
+  if (known.native && family.representation.data) return known
+  return kindOfValue(family, data) ?? taggedKind(family, data) ?? known
 }
 
 /** The arguments of a call, with a new value around the data of any that is not known. */
-export function argumentsOf({ families }: Definition, { kinds, data, values }: Arrival): unknown[] {
+export function argumentsOf({ families }: Definition, { kinds, data, values }: Invocation): unknown[] {
   return data.map((each, at) => {
     const family = families[at]
     if (!family || at in values) return family ? values[at] : each

@@ -1,29 +1,13 @@
-import type { Call } from './call.ts'
-
-/** Hands a value to generated code as an argument, and returns the identifier that stands for it there. */
-export type Ref = (value: unknown) => string
-
-/** Something that may generate code. The flag drops when the engine refuses, so that it is asked only once. */
-export interface Specializer {
-  /** Whether to generate. */
-  specialize: boolean
-}
-
-/** Stands for several at once: it specialises if they all do, and passes a refusal on to each. */
-export const allOf = (owners: readonly Specializer[]): Specializer => ({
-  get specialize() {
-    return owners.every((owner) => owner.specialize)
-  },
-  set specialize(value) {
-    for (const owner of owners) owner.specialize = value
-  },
-})
+import type { Call } from '../call.ts'
+import type { Ref, Specializer } from '../specializer.ts'
 
 let generated = 0
 
 /**
  * Evaluates the expression that `write` returns, or gives `undefined` when the caller must take its portable path.
  * `write` puts every name, tag and handler through `ref`, so the source holds no text from the user.
+ *
+ * @deprecated A generated call path is no faster than a shared one.
  */
 export function generate<Made = Call>(owner: Specializer, write: (ref: Ref) => string): Made | undefined {
   if (!owner.specialize) return undefined
@@ -42,6 +26,6 @@ export function generate<Made = Call>(owner: Specializer, write: (ref: Ref) => s
   return factory(...values)
 }
 
-/** `identifiers('a', 2)` is `['a0', 'a1']`, which a template prints as a parameter list. */
+/** @deprecated `identifiers('a', 2)` is `['a0', 'a1']`, which a template prints as a parameter list. */
 export const identifiers = (prefix: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => prefix + index)

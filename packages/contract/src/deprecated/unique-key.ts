@@ -3,7 +3,8 @@ let count = 0
 
 /**
  * A property name that nothing else has, in this copy of the package or another, and that generated source can spell.
- * A symbol would be tidier, but V8 finds an inherited property by `value[symbol]` far more slowly than by `value.name`.
+ *
+ * @deprecated Use a symbol.
  */
 export function uniqueKey(): string {
   prefix ??= `$${Math.random().toString(36).slice(2)}_`
