@@ -6,7 +6,8 @@ export default defineConfig({
   entry: 'src/index.ts',
   plugins: [makeCopies()],
   format: ['esm', 'cjs'],
-  dts: true,
+  dts: { sourcemap: false },
+  sourcemap: true,
   // With fixed names a build from turbo's cache overwrites the last one, and leaves no stale chunk to be packed.
   hash: false,
   checks: { legacyCjs: false },

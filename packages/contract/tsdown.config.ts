@@ -5,7 +5,8 @@ export default defineConfig({
   entry: ['src/index.ts', 'src/common.ts', 'src/kit.ts'],
   plugins: [makeCopies()],
   format: ['esm', 'cjs'],
-  dts: true,
+  dts: { sourcemap: false },
+  sourcemap: true,
   hash: false,
   checks: { legacyCjs: false },
 })

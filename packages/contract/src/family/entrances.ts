@@ -1,4 +1,5 @@
 import { isObject, type Fields } from '../objects.ts'
+import { isReference, ownFields } from '../reference-fields.ts'
 import { dataOf, kindOfValue, refuseValue, taggedForm, taggedKind, type Entrances, type FamilyCore } from './core.ts'
 import type { KindInfo } from './hierarchy.ts'
 import { forward, isStandIn, membersOf } from './instances.ts'
@@ -93,6 +94,7 @@ export function entrances(core: FamilyCore): [Entrances, Entrances, forget: () =
 
     function from(data: unknown): unknown {
       const known = representation.kindOf(data)
+      if (isObject(data) && isReference(data)) return known ? data : core.unchecked.from(ownFields(data))
       if (known && representation.toValue) {
         const value = representation.toValue(data)
         if (value !== data) return fromBare(data, value)

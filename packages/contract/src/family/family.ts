@@ -1,6 +1,7 @@
 import { fail, reject } from '../errors.ts'
 import { PACKAGE, thisPackage } from '../package-mark.ts'
 import { isObject, type Fields } from '../objects.ts'
+import { ownFields } from '../reference-fields.ts'
 import type { DeclareFamily } from '../types/family.ts'
 import type { Schema } from '../types/schema.ts'
 import type { Style } from '../types/style.ts'
@@ -79,7 +80,7 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     },
     toPlain(value: unknown) {
       const kind = kindOf(value, 'toPlain')
-      return fillRecord({}, core, kind, representation.fields?.(value, kind) ?? (dataOf(core, value) as Fields))
+      return fillRecord({}, core, kind, representation.fields?.(value, kind) ?? ownFields(dataOf(core, value) as Fields))
     },
     kindOf: (value: unknown) => kindOf(value, 'kindOf').name,
     has(x: unknown) {

@@ -1,5 +1,6 @@
 import { fail, show } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
+import { ownFields } from '../reference-fields.ts'
 import type { FamilyCore, Make } from './core.ts'
 import { lookUp, type KindInfo } from './hierarchy.ts'
 import type { Maker } from './record-maker.ts'
@@ -13,14 +14,14 @@ export function createMake(core: FamilyCore, makerFor: (kind: KindInfo, sample: 
 
   function make(name: unknown, fields: Fields = {}): unknown {
     const maker = typeof name === 'string' || typeof name === 'number' ? makersByName[name] : undefined
-    return maker !== undefined && isObject(fields) ? maker(fields) : firstMake(name, fields)
+    return maker !== undefined && isObject(fields) ? maker(ownFields(fields)) : firstMake(name, fields)
   }
 
   function firstMake(name: unknown, fields: Fields): unknown {
     const kind = lookUp(core, name, where)
     if (kind.isTrait) fail('UNKNOWN_KIND', `${where}: ${show(name)} is a trait, which cannot be made.`)
     if (!isObject(fields)) fail('INVALID_FIELDS', `${where}: the fields must be an object, not ${show(fields)}.`)
-    return (makersByName[kind.name] = makerFor(kind, fields))(fields)
+    return (makersByName[kind.name] = makerFor(kind, fields))(ownFields(fields))
   }
 
   return [make, forget]

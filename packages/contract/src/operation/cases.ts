@@ -5,8 +5,6 @@ import { namedEntries } from './named-entries.ts'
 import type { Case, SpecialKey } from './resolution.ts'
 import { showSignature, type Signature } from './signature.ts'
 
-export { asFunction, type Signature }
-
 /** The symbols that a table may have as keys. Each enters itself, so a bundle has only those that its program uses. */
 export const specialKeys = /* @__PURE__ */ new Map<symbol, SpecialKey>()
 
