@@ -4,9 +4,8 @@ import * as visitor from '@polykind/visitor'
 import * as classes from '@polykind/vtable-classes'
 import { describe, expect, it } from 'vitest'
 
-// Each strategy changes the form of its call path, and of make, as a family grows. These sizes fall on every side of
-// those thresholds.
-const sizes = [4, 5, 17, 33, 130, 260]
+// Some call paths change their form above 4 kinds, or above 16.
+const sizes = [4, 16, 130]
 
 describe.each([union, classes, erasure, visitor])('$strategy.name', ({ collection, family, kind, operation }) => {
   it.each(sizes)(

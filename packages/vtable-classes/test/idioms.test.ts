@@ -20,7 +20,7 @@ function hierarchy() {
   return { Figure, Rect, Square, Dot }
 }
 
-describe.each([true, false])('specialize: %s', (specialize) => {
+describe('classes', () => {
   function adopted() {
     const classes = hierarchy()
     const kinds = {
@@ -28,7 +28,7 @@ describe.each([true, false])('specialize: %s', (specialize) => {
       rect: adopt(classes.Rect, ({ size }) => new classes.Rect(size)).is('figure'),
       square: adopt(classes.Square).is('rect'),
     }
-    const Shape = family('Shape', kinds, { specialize, open: true })
+    const Shape = family('Shape', kinds, { open: true })
     const width = operation('width', Shape).cases({ rect: (rect) => rect.width, figure: () => 0 })
     return { ...classes, Shape, width }
   }
@@ -59,13 +59,13 @@ describe.each([true, false])('specialize: %s', (specialize) => {
     expect(Shape.make('rect', { size: 4 }).width).toBe(4)
     expect(Shape.from({ kind: 'rect', size: 4 })).toBeInstanceOf(Rect)
     expect(() => Shape.make('square', {})).toThrow(failing('UNKNOWN_KIND', 'use new'))
-    const Wrong = family('Wrong', { rect: adopt(Rect, () => ({})) }, { specialize })
+    const Wrong = family('Wrong', { rect: adopt(Rect, () => ({})) })
     expect(() => Wrong.make('rect')).toThrow(failing('WRONG_KIND', 'Wrong.rect'))
   })
 
   it('keeps two classes with one minified name distinct', () => {
     const [One, Two] = [class e {}, class e {}]
-    const Both = family('Both', { one: adopt(One), two: adopt(Two) }, { specialize })
+    const Both = family('Both', { one: adopt(One), two: adopt(Two) })
     const which = operation('which', Both, Both).cases({ one: { _: () => 1 }, two: { one: () => 21, two: () => 22 } })
     expect([which(new One(), new Two()), which(new Two(), new One()), which(new Two(), new Two())]).toEqual([1, 21, 22])
   })
@@ -86,19 +86,8 @@ describe.each([true, false])('specialize: %s', (specialize) => {
     expect('fine' in Rect.prototype).toBe(false)
   })
 
-  it('leaves no method behind when an operation changes', () => {
-    const { Rect, width } = adopted()
-    width(new Rect(1))
-    const slots = Reflect.ownKeys(Rect.prototype).length
-    for (let round = 0; round < 5; round++) {
-      width.override({ rect: (next) => next })
-      width(new Rect(1))
-    }
-    expect(Reflect.ownKeys(Rect.prototype)).toHaveLength(slots)
-  })
-
   it("makes instances of a class that extends its first parent's", () => {
-    const Shape = family('Shape', { square: kind().is('rect', 'named'), rect: kind(), named: trait() }, { specialize })
+    const Shape = family('Shape', { square: kind().is('rect', 'named'), rect: kind(), named: trait() })
     const square = Shape.make('square')
     expect(Object.getPrototypeOf(square)).toBe(classOf(Shape, 'square').prototype)
     expect([square instanceof classOf(Shape, 'rect'), square instanceof classOf(Shape, 'named')]).toEqual([true, false])

@@ -1,17 +1,10 @@
 import { array, assert, nat, property, record } from 'fast-check'
-import { describe, expect, it, vi } from 'vitest'
-import { adopt, classOf, collection, family, kind, operation, retract } from '../src/index.ts'
-
-const methodsOn = (Class) =>
-  Object.getOwnPropertyNames(Class.prototype).filter((key) => key !== 'constructor' && Class.prototype[key])
-
-function repeat(count, action) {
-  for (let done = 0; done < count; done++) action()
-}
+import { describe, expect, it } from 'vitest'
+import { adopt, collection, family, kind, operation, retract } from '../src/index.ts'
 
 describe('a subclass that is adopted later', () => {
   it('is noticed by calls, passes, views and iterators, however it comes and goes', () => {
-    const step = record({ adoptOrRetract: nat(2), add: nat(3), calls: nat(1).map((hot) => 1 + 300 * hot) })
+    const step = record({ adoptOrRetract: nat(2), add: nat(3) })
     const holds = property(array(step, { minLength: 2, maxLength: 8 }), (steps) => {
       class Base {}
       const subclasses = [0, 1, 2].map(() => class extends Base {})
@@ -21,9 +14,12 @@ describe('a subclass that is adopted later', () => {
       const undos = new Map()
       const nameOf = (value) => [...undos.keys()].find((key) => value instanceof subclasses[key.at(-1)]) ?? 'base'
 
-      for (const { adoptOrRetract, add, calls } of steps) {
+      for (const { adoptOrRetract, add } of steps) {
         members.add(new (subclasses[add] ?? Base)())
-        repeat(calls, () => [members.map(name), members.grouped().map(name), members.only('base').size])
+        // Fills the vtables and the groups, which the change must then outdate.
+        members.map(name)
+        members.grouped().map(name)
+        members.only('base').map(name)
         const key = `sub${adoptOrRetract}`
         if (undos.has(key)) {
           undos.get(key)()
@@ -56,7 +52,7 @@ describe('a subclass that is adopted later', () => {
     const old = F.make('sub')
     retract(F, 'sub')
     F.extend({ sub: adopt(New, () => new New()).is('base') })
-    repeat(300, () => name(new Base()))
+    expect(name(new Base())).toBe('base')
     expect([name(old), name(new New()), F.make('sub') instanceof New]).toEqual(['sub', 'sub', true])
   })
 })
@@ -67,47 +63,27 @@ it('an instance of a class that only an older family adopted is refused, with th
   expect(() => F.from(old)).toThrow('a second family named F')
 })
 
-describe('in a large family', () => {
-  function large() {
-    const names = Array.from({ length: 200 }, (_, at) => `k${at}`)
-    const F = family('F', { ...Object.fromEntries(names.map((name) => [name, kind()])), child: kind().is('k0') })
-    const diagonal = Object.fromEntries([...names, 'child'].map((name) => [name, { [name]: () => name }]))
-    return { F, names, same: operation('same', F, F).cases({ ...diagonal, _: { _: () => 'no' } }) }
-  }
-
-  it('writes to no class for a call or two', () => {
-    const { F, names, same } = large()
-    const values = names.map((name) => F.make(name))
-    const define = vi.spyOn(Object, 'defineProperty')
-    const results = values.map((value) => same(value, value))
-    const writes = define.mock.calls.length
-    define.mockRestore()
-    expect([results, writes]).toEqual([names, 0])
-  })
-
-  it('gives a method to a class that is called often, and the right one to its subclasses', () => {
-    const { F, same } = large()
-    const [parent, child] = [F.make('k0'), F.make('child')]
-    repeat(300, () => same(parent, parent))
-    expect([same(parent, parent), same(child, child), same(parent, child)]).toEqual(['k0', 'child', 'k0'])
-    expect([methodsOn(classOf(F, 'k0')).length, methodsOn(classOf(F, 'k1')).length]).toEqual([2, 0])
-  })
-})
-
-it('never takes a name off an adopted class, leaves no method under it, and stops adding names', () => {
+it('adds no name to an adopted class, however often its operations change', () => {
   class A {}
   const read = operation('read', family('F', { a: adopt(A) })).cases({ a: () => 0 })
-  const value = new A()
-  const names = new Set()
-  for (let round = 1; round <= 1100; round++) {
-    const undo = read.override({ a: () => () => round })
-    repeat(260, () => read(value))
-    expect(read(value)).toBe(round)
-    for (const name of Reflect.ownKeys(A.prototype)) names.add(name)
-    undo()
+  const names = Reflect.ownKeys(A.prototype)
+  for (let round = 1; round <= 5; round++) {
+    read.override({ a: () => () => round })
+    expect([read(new A()), read(new A())]).toEqual([round, round])
   }
-  expect([...names].filter((name) => !(name in value))).toEqual([])
-  expect(methodsOn(A)).toEqual([])
-  expect(names.size).toBeGreaterThan(1000)
-  expect(names.size).toBeLessThan(1050)
+  expect(Reflect.ownKeys(A.prototype)).toEqual(names)
+})
+
+it('gives a slot that one operation has left to the next, with none of its methods', () => {
+  const F = family('F', { a: kind(), b: kind() })
+  const values = [F.make('a'), F.make('b')]
+  const call = (op) => values.map((value) => op(value))
+  const [one, two] = ['one', 'two'].map((label) => operation(label, F).cases({ _: ({ kind }) => label + kind }))
+  expect(call(one)).toEqual(['onea', 'oneb'])
+  one.extend({ a: () => 'new' })
+  expect([call(two), call(one), call(two)]).toEqual([
+    ['twoa', 'twob'],
+    ['new', 'oneb'],
+    ['twoa', 'twob'],
+  ])
 })

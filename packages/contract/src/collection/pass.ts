@@ -1,7 +1,7 @@
-import type { Call } from '../call.ts'
+import { asFunction, type Call } from '../call.ts'
 import type { FamilyCore } from '../family/core.ts'
 import type { Build } from '../operation/build.ts'
-import { asFunction, type Signature } from '../operation/cases.ts'
+import type { Signature } from '../operation/signature.ts'
 import { builds } from '../operation/operation.ts'
 import type { Fold } from './folds.ts'
 
