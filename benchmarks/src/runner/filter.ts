@@ -72,10 +72,10 @@ function parsePattern(pattern: string, entrants: readonly Entrant[], withdrawn: 
   return terms
 }
 
-/** A synthetic cell can be measured at any size and in any order, whether or not `--full` has it so. */
+/** A workload of the usual made-up kinds can be measured at any size and in any order, whether or not `--full` has it so. */
 function varied(cell: PlannedCell, terms: Terms): PlannedCell[] {
   const asked = (['kinds', 'members', 'order', 'numbers'] as const).filter((key) => terms[key].length > 0)
-  if (cell.variant === undefined) return [cell]
+  if (cell.kinds !== USUAL.kinds || cell.order === 'natural') return [cell]
   return asked.reduce(
     (some, key) => some.flatMap((each) => terms[key].map((value) => ({ ...each, [key]: value }))),
     [cell],
