@@ -1,63 +1,63 @@
-import { combinations } from '@polykind/contract/kit'
-import type { Call, CallPath, Plan, Price, Signature } from '@polykind/contract/kit'
-import type { Handles, RawHandle } from './representation.ts'
-import { CASES_PER_SWITCH, openers, pairOpeners, switches, type Table } from './templates.ts'
+import type { Call, CallPath, Plan } from '@polykind/contract/kit'
+import type { Handles } from './representation.ts'
 
-/** Up to this many combinations are put in one table at once. */
-const MAX_TABULATED = 4096
+/** Handlers by the index of an argument's kind; or, while more arguments are to come, rows by that index. */
+type Row = (Row | Call | undefined)[]
 
-/** The path of an operation that is cold or very large: a table for each dispatched argument, filled as kinds are met. */
-function lookUpByIndex(plan: Plan<Handles>, count: number, prefix: Signature): Call {
+/** The handler for these indexes, if there is one. The table is filled as calls reach it, since it can be huge. */
+function lookUp(plan: Plan<Handles>, table: Row, indexes: number[]): Call | undefined {
+  if (indexes.some((index) => index < 0)) return undefined
+  const last = indexes.length - 1
+  let row = table
+  for (let at = 0; at < last; at++) row = (row[indexes[at]!] ??= []) as Row
+  const handlers = row as (Call | undefined)[]
+  return (handlers[indexes[last]!] ??= plan.target(indexes.map((index, at) => plan.families[at]!.kinds[index]!))?.call)
+}
+
+/** A call finds its handler in a table, by the index in each handle, and gives it what the handles hold. */
+export const callPath: CallPath<Handles> = (plan, count) => {
   const { families, miss } = plan
-  const at = prefix.length
-  const { kinds, representation } = families[at]!
-  const { brand } = representation
-  const table: (Call | undefined)[] = kinds.map(() => undefined)
+  const readers = families.map(({ representation }) => representation.reader())
+  const { indexOf, open } = readers[0]!
+  const table: Row = []
 
-  function opening(call: Call): Call {
-    if (count === 1) return (a) => call((a as RawHandle)['~data'])
-    if (count === 2 && at === 1) return (a, b) => call((a as RawHandle)['~data'], (b as RawHandle)['~data'])
-    return (...args) => {
-      for (let each = 0; each <= at; each++) args[each] = (args[each] as RawHandle)['~data']
-      return call(...args)
+  if (families.length === 1) {
+    const handlerFor = (index: number) =>
+      index < 0 ? undefined : ((table as Call[])[index] ?? lookUp(plan, table, [index]))
+    if (count === 1) {
+      return function dispatch(value) {
+        const handler = handlerFor(indexOf(value))
+        return handler === undefined ? miss(value) : handler(open(value))
+      }
+    }
+    return function dispatch(value, ...further) {
+      const handler = handlerFor(indexOf(value))
+      return handler === undefined ? miss(value, ...further) : handler(open(value), ...further)
     }
   }
-  function learn(index: number): Call {
-    if (!kinds[index]) return miss
-    const known = [...prefix, kinds[index]]
-    if (families[at + 1]) return (table[index] = lookUpByIndex(plan, count, known))
-    const target = plan.target(known)
-    return (table[index] = target ? opening(target.call) : miss)
+
+  if (families.length === 2) {
+    const { indexOf: indexOfSecond, open: openSecond } = readers[1]!
+    const handlerFor = (row: number, column: number) =>
+      row < 0 || column < 0 ? undefined : ((table as Call[][])[row]?.[column] ?? lookUp(plan, table, [row, column]))
+    if (count === 2) {
+      return function dispatch(first, second) {
+        const handler = handlerFor(indexOf(first), indexOfSecond(second))
+        return handler === undefined ? miss(first, second) : handler(open(first), openSecond(second))
+      }
+    }
+    return function dispatch(first, second, ...further) {
+      const handler = handlerFor(indexOf(first), indexOfSecond(second))
+      if (handler === undefined) return miss(first, second, ...further)
+      return handler(open(first), openSecond(second), ...further)
+    }
   }
-  function entryFor(handle: unknown): Call {
-    if ((handle as RawHandle | undefined)?.brand !== brand) return miss
-    const index = (handle as RawHandle)['~index']
-    return (index >= 0 && table[index]) || learn(index)
+
+  return function dispatch(...args) {
+    const indexes = readers.map((reader, at) => reader.indexOf(args[at]))
+    const handler = lookUp(plan, table, indexes)
+    if (handler === undefined) return miss(...args)
+    for (let at = 0; at < readers.length; at++) args[at] = readers[at]!.open(args[at])
+    return handler(...args)
   }
-  return count === 1 ? (handle) => entryFor(handle)(handle) : (...args) => entryFor(args[at])(...args)
 }
-
-/** A switch over a small table, in which the engine can inline the handlers. Its gaps are never reached. */
-function switchOver(table: Table, count: number, miss: Call): Call | false {
-  const copy = table.length <= CASES_PER_SWITCH && (switches(count).take() as ((...cases: Call[]) => Call) | undefined)
-  return !!copy && copy(...Array.from({ length: CASES_PER_SWITCH }, (_, index) => table[index] ?? miss))
-}
-
-/** A call branches on the index in each handle. It never looks at the object inside. */
-export const callPath: CallPath<Handles> = (plan, count) => {
-  const { families, isHot, miss } = plan
-  if (!isHot || combinations(plan) > MAX_TABULATED) return lookUpByIndex(plan, count, [])
-  const [first, second] = families
-  const table = first!.kinds.flatMap((kind) =>
-    second ? second.kinds.map((other) => plan.target([kind, other])?.call) : plan.target([kind])?.call,
-  )
-  const constants = [miss, table, switchOver(table, count, miss), first!.representation.brand] as const
-  const path = second
-    ? pairOpeners(count - 2).best()(...constants, second.representation.brand, second.kinds.length)
-    : openers(count - 1).best()(...constants)
-  return path as Call
-}
-
-/** How many calls now earn a hot path. */
-export const price: Price = (count, dispatched) =>
-  dispatched > 2 ? Infinity : (dispatched === 1 ? openers : pairOpeners)(count - dispatched).price()

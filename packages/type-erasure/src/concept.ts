@@ -1,8 +1,9 @@
-import type { AnyFamily, Data, Name } from '@polykind/contract'
+import type { AnyFamily, Data, DataFor, Name, ValueFor } from '@polykind/contract'
 import { asFunction, coreOf, fail, isObject, planOf, refuseValue, reject } from '@polykind/contract/kit'
 import { requireSame, show, suggest } from '@polykind/contract/kit'
-import type { Accepted, Call, FamilyCore } from '@polykind/contract/kit'
-import { SPECIAL, type Handle, type Handles, type RawHandle } from './representation.ts'
+import type { Accepted, Call, FamilyCore, Fields } from '@polykind/contract/kit'
+import { NO_INDEX, type Handle, type RawHandle } from './handle.ts'
+import type { Handles } from './representation.ts'
 
 /** An operation with its first parameter replaced by `Self`. */
 export type Rebound<Op, Self extends unknown[]> = Op extends (self: never, ...further: infer Further) => infer Result
@@ -11,6 +12,11 @@ export type Rebound<Op, Self extends unknown[]> = Op extends (self: never, ...fu
 
 /** A handler for each of a concept's operations. */
 export type Handlers<Operations, Self> = { [Key in keyof Operations]: Rebound<Operations[Key], [data: Self]> }
+
+/** For some of a concept's operations, a function from the handler beneath to a handler. */
+export type Decorations<Operations, Self> = {
+  [Key in keyof Operations]?: (next: Handlers<Operations, Self>[Key]) => Handlers<Operations, Self>[Key]
+}
 
 /** A named set of one-argument operations: what it takes to be printable, or drawable. */
 export interface Concept<Of extends AnyFamily, Operations> {
@@ -21,17 +27,23 @@ export interface Concept<Of extends AnyFamily, Operations> {
   /** A new handle on the same data, in which some operations are wrapped. All else passes through. */
   decorate<Given extends Accepted<Of['~model']> & Handle>(
     handle: Given,
-    wrappers: {
-      [Key in keyof Operations]?: (
-        next: Handlers<Operations, Given['~handle'][1]>[Key],
-      ) => Handlers<Operations, Given['~handle'][1]>[Key]
-    },
+    wrappers: Decorations<Operations, Given['~handle'][1]>,
   ): Given
+  /** The same for a thing that the family recognises. */
+  decorate<Given extends Accepted<Of['~model']>>(
+    thing: Given,
+    wrappers: Decorations<Operations, DataFor<Of['~model'], Given>>,
+  ): ValueFor<Of['~model'], Given>
   /** A new handle on the same data that has this concept as a role, whatever its kind. All else passes through. */
   give<Given extends Accepted<Of['~model']> & Handle>(
     handle: Given,
     handlers: Handlers<Operations, Given['~handle'][1]>,
   ): Given
+  /** The same for a thing that the family recognises. */
+  give<Given extends Accepted<Of['~model']>>(
+    thing: Given,
+    handlers: Handlers<Operations, DataFor<Of['~model'], Given>>,
+  ): ValueFor<Of['~model'], Given>
   /** The same concept, typed for what `extend` returned for its family. */
   widen<Wider extends AnyFamily>(family: Wider): Concept<Wider, Operations>
 }
@@ -60,7 +72,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
   }
 
   const special = (data: unknown, own: RawHandle['~own']) =>
-    Object.assign(representation.handle(SPECIAL, data), { '~own': own })
+    Object.assign(representation.handle(NO_INDEX, data), { '~own': own })
 
   function withOwnCases(inner: RawHandle, index: number, cases: ReadonlyMap<Call, Call>): RawHandle {
     return special(inner['~data'], {
@@ -70,15 +82,15 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
   }
 
   /** For a wrapper with no case, what it holds decides. */
-  function hasCase(operation: Operation, given: RawHandle): boolean {
-    const opened = new Set<RawHandle>()
-    for (let handle = given; !opened.has(handle);) {
-      const kind = representation.kindOf(handle)
-      if (kind && handle['~own']?.caseFor(operation)) return true
+  function hasCase(operation: Operation, given: unknown): boolean {
+    const opened = new Set<unknown>()
+    for (let value = given; !opened.has(value);) {
+      const kind = representation.kindOf(value)
+      if (kind && representation.ownCase!(value, operation)) return true
       const winner = kind && planOf(operation)!.resolution([kind]).winner
       if (!winner?.opens) return !!winner
-      opened.add(handle)
-      handle = (handle['~data'] as Record<string, RawHandle>)[winner.opens.field]!
+      opened.add(value)
+      value = (representation.data!(value) as Fields)[winner.opens.field]
     }
     return false
   }
@@ -96,7 +108,7 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       }
       return undo
     },
-    ask(handle: RawHandle) {
+    ask(handle: unknown) {
       kindOf(handle, 'ask')
       const bound = []
       for (const [name, operation] of operations) {
@@ -105,8 +117,9 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       }
       return Object.fromEntries(bound)
     },
-    decorate(handle: RawHandle, wrappers: unknown) {
-      const { index } = kindOf(handle, 'decorate')
+    decorate(given: unknown, wrappers: unknown) {
+      const { index } = kindOf(given, 'decorate')
+      const handle = representation.toValue(given)
       const cases = read(wrappers, 'decorate', false)
       const like = (data: unknown) =>
         handle['~own'] ? special(data, handle['~own']) : representation.handle(index, data)
@@ -116,8 +129,10 @@ function createConcept(core: FamilyCore<Handles>, operations: ReadonlyMap<string
       }
       return withOwnCases(handle, index, cases)
     },
-    give: (handle: RawHandle, handlers: unknown) =>
-      withOwnCases(handle, kindOf(handle, 'give').index, read(handlers, 'give', true)),
+    give(given: unknown, handlers: unknown) {
+      const { index } = kindOf(given, 'give')
+      return withOwnCases(representation.toValue(given), index, read(handlers, 'give', true))
+    },
     widen(wider: unknown) {
       requireSame(core, wider, 'The argument of concept.widen')
       return concept

@@ -1,6 +1,6 @@
 import type { StyledFamily } from '@polykind/contract'
 import type { Declarations, Style } from '@polykind/contract/kit'
-import type { HandleStyle } from './representation.ts'
+import type { HandleStyle } from './handle.ts'
 
 /** A named set of kinds, from this package's `family()`: `Family<{ dot: Kind<{ r: number }> }>`. */
 export type HandleFamily<

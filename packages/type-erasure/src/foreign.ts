@@ -1,17 +1,50 @@
-import type { AnyFamily, Kind, Model } from '@polykind/contract'
-import { coreOf, Declaration, fail, lookUp, show } from '@polykind/contract/kit'
+import type { AnyFamily, Model } from '@polykind/contract'
+import { asFunction, coreOf, Declaration, fail, isObject, lookUp, reject, show, suggest } from '@polykind/contract/kit'
 import type { MadeNames, OwnData, OwnValue } from '@polykind/contract/kit'
+import type { DeclareForeign } from './foreign-type.ts'
+import { recognition, type Foreign } from './recognise.ts'
 import type { Handles } from './representation.ts'
+
+const TYPE_NAMES = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'function', 'null']
+const OPTIONS = ['is', 'save', 'restore']
+
+function readType(given: unknown): Foreign['type'] {
+  if (typeof given === 'string') {
+    if (TYPE_NAMES.includes(given)) return given
+    const advice = given === 'object' ? ' Give a class, such as Object, or { is }.' : suggest(given, TYPE_NAMES)
+    return fail('BAD_DEFINITION', `foreign cannot recognise things by the name ${show(given)}.${advice}`)
+  }
+  // The prototype of `Function` is itself a function.
+  if (typeof given === 'function' && Object(given.prototype) === given.prototype) return given.prototype
+  return reject('The first argument of foreign', "a type's name, a class, or options such as { is: predicate }", given)
+}
+
+function readOptions(given: unknown = {}): Foreign {
+  if (!isObject(given)) reject('The options of foreign', 'an object', given)
+  for (const key of Object.keys(given)) {
+    if (!OPTIONS.includes(key)) fail('BAD_DEFINITION', `foreign has no option ${show(key)}.${suggest(key, OPTIONS)}`)
+  }
+  const option = (key: string) => asFunction(given[key], `The option ${key} of foreign`)
+  const saves = given.save !== undefined || given.restore !== undefined
+  return {
+    ...('is' in given && { is: option('is') }),
+    ...(saves && { save: option('save'), restore: option('restore') }),
+  }
+}
 
 /**
  * Declares a kind whose data is anything at all, untouched and untagged: a primitive, a frozen object, a `Date`,
- * another library's instance. Its plain and JSON form is `{ kind, value }`.
+ * another library's instance. Told how to recognise such a thing, the family takes it as it is. Otherwise use `wrap`.
  *
- * @example `family('Cell', { date: foreign<Date>(), count: foreign<number>() })`
+ * @example `family('Cell', { text: foreign('string'), date: foreign(Date), point: foreign({ is: isPoint }) })`
  */
-export function foreign<Thing>(): Kind<NoInfer<Thing>, never, undefined, { value: NoInfer<Thing> }, 'native'> {
-  return new Declaration({ native: true }) as never
-}
+export const foreign = ((...args: unknown[]) => {
+  const hasType = args.length > 1 || (args.length === 1 && !isObject(args[0]))
+  const type = hasType ? readType(args[0]) : undefined
+  const options = readOptions(args[hasType ? 1 : 0])
+  const native: Foreign = { ...options, type, recognition: type || options.is ? recognition : undefined }
+  return new Declaration({ native })
+}) as unknown as DeclareForeign
 
 /** The names of a family's foreign kinds. */
 export type ForeignNames<Known extends Model, Name extends string = MadeNames<Known['kinds']>> = Name extends unknown

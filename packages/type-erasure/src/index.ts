@@ -6,14 +6,16 @@
 import type { StrategyInfo } from '@polykind/contract'
 import { familyFactory, familyOfFactory, operationFactory } from '@polykind/contract/kit'
 import type { DeclareFamily, DeclareFamilyOf, DeclareOperation } from '@polykind/contract/kit'
-import { callPath, price } from './call-path.ts'
-import { represent, type HandleStyle } from './representation.ts'
+import { callPath } from './call-path.ts'
+import type { HandleStyle } from './handle.ts'
+import { represent } from './representation.ts'
 
 export * from '@polykind/contract/common'
 export type { HandleFamily as Family } from './family-type.ts'
-export type { Handle, HandleStyle } from './representation.ts'
+export type { Handle, HandleStyle } from './handle.ts'
 export { concept, type Concept } from './concept.ts'
 export { foreign, wrap } from './foreign.ts'
+export type { ForeignKind } from './foreign-type.ts'
 
 /** Declares a named set of kinds. */
 export const family: DeclareFamily<HandleStyle> = /* @__PURE__ */ familyFactory(represent)
@@ -22,7 +24,7 @@ export const family: DeclareFamily<HandleStyle> = /* @__PURE__ */ familyFactory(
 export const familyOf: DeclareFamilyOf<HandleStyle> = /* @__PURE__ */ familyOfFactory(family)
 
 /** Begins an operation that dispatches on one to four arguments, one for each family. */
-export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath, price)
+export const operation: DeclareOperation = /* @__PURE__ */ operationFactory(callPath)
 
 /** Says which strategy this is. */
 export const strategy: StrategyInfo = {

@@ -12,15 +12,14 @@ function cells() {
 }
 
 describe.each(['thing', 'held', '_'])('an override at %s that only calls next', (key) => {
-  it('leaves otherwise the very handle, cold or hot', () => {
+  it('leaves otherwise the very handle', () => {
     const Cell = cells()
     const raw = operation('raw', Cell)
       .otherwise((handle) => handle)
       .partial({})
     raw.override({ [key]: passOn })
     const handles = things.map((thing) => wrap(Cell, 'thing', thing))
-    const rounds = Array.from({ length: 20_000 }, () => handles.every((handle) => raw(handle) === handle))
-    expect(rounds).not.toContain(false)
+    expect(handles.map((handle) => handles.indexOf(raw(handle)))).toEqual([...handles.keys()])
   })
 
   it('leaves otherwise the very handle in a grouped pass', () => {

@@ -1,7 +1,8 @@
 // What a family's `make`, `from`, `data` and `toPlain` take and give.
 import type { Declarations } from './declarations.ts'
 import type { MadeNames } from './lineage.ts'
-import type { Flat, Inherited, Model, OwnData, OwnInput, OwnPlain, OwnValue, TagOf, Together } from './model.ts'
+import type { AlsoAccepted, Flat, Inherited, Model, OwnData, OwnInput, OwnPlain, OwnValue } from './model.ts'
+import type { Recognised, TagOf, Together } from './model.ts'
 
 /** The fields with their tag made optional, if they name it as a schema may. `make` supplies it. */
 export type TagOptional<Fields, TagField extends string> = Fields extends { readonly [Field in TagField]: unknown }
@@ -55,10 +56,38 @@ export type TaggedInput<Known extends Model, Made extends string> = Made extends
 export type OrElse<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found
 
 /** Those of `Made` whose tag a `Given` may have. */
-export type WithTagOf<Known extends Model, Given, Made extends string> = Made extends unknown
-  ? TagOf<Known['kinds'], Made> extends Given[Known['tagField'] & keyof Given]
-    ? Made
+export type WithTagOf<Known extends Model, Given, Made extends string> = [Known['tagField'] & keyof Given] extends [
+  never,
+]
+  ? never
+  : Made extends unknown
+    ? TagOf<Known['kinds'], Made> extends Given[Known['tagField'] & keyof Given]
+      ? Made
+      : never
     : never
+
+/** Whether something can be of both types, as far as one of them says so. */
+export type Overlap<One, Other> = [Extract<One, Other> | Extract<Other, One>] extends [never] ? false : true
+
+/** Those of `Made` that a `Given` may be of as it stands. An `Error` may be of a kind for `TypeError`, and the reverse. */
+export type Standing<Known extends Model, Given, Made extends string> = Made extends unknown
+  ? [AlsoAccepted<Known, Made>] extends [never]
+    ? never
+    : Overlap<Given, Recognised<Known, Made>> extends true
+      ? Made
+      : [Given] extends [AlsoAccepted<Known, Made>]
+        ? Made
+        : never
+  : never
+
+/**
+ * The recognised things that `is` finds for these kinds. One whose type another kind shares is marked, so that the
+ * compiler does not rule that type out where `is` says no.
+ */
+export type Singled<Known extends Model, Made extends string, Thing = Recognised<Known, Made>> = Thing extends unknown
+  ? Overlap<Thing, Recognised<Known, Exclude<MadeNames<Known['kinds']>, Made>>> extends true
+    ? Thing & { readonly '~kind': Made }
+    : Thing
   : never
 
 /** Those of `Made` that `from` takes every `Given` for. */
@@ -75,6 +104,12 @@ export type Including<Known extends Model, Given, Made extends string> = Made ex
     : never
   : never
 
+/** The kinds of a `Given` that is no one kind's value or data: by its tags, or as it stands, or else all of them. */
+export type Guessed<Known extends Model, Given, Made extends string> = OrElse<
+  WithTagOf<Known, Given, Made>,
+  OrElse<Standing<Known, Given, Made>, Made>
+>
+
 /**
  * The kinds that `from` can give for a `Given`. Each member of `Given` tells by its whole type, or else by its tags, or
  * else not at all, and may be any kind.
@@ -85,11 +120,11 @@ export type Converted<
   Known extends Model,
   Given,
   Made extends string = MadeNames<Known['kinds']>,
-> = Given extends unknown ? OrElse<Taking<Known, Given, Made>, OrElse<WithTagOf<Known, Given, Made>, Made>> : never
+> = Given extends unknown ? OrElse<Taking<Known, Given, Made>, Guessed<Known, Given, Made>> : never
 
 /** The kinds that a value of type `Given` can be of, found as {@link Converted} finds them. */
 export type KindsOf<Known extends Model, Given, Made extends string = MadeNames<Known['kinds']>> = Given extends unknown
-  ? OrElse<Including<Known, Given, Made>, OrElse<WithTagOf<Known, Given, Made>, Made>>
+  ? OrElse<Including<Known, Given, Made>, Guessed<Known, Given, Made>>
   : never
 
 /**

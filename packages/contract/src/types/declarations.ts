@@ -63,6 +63,12 @@ export interface Wrapper {
   readonly '~wraps': true
 }
 
+/** Marks a declaration for which calls take more than the kind's values, such as anything typed as an abstract class. */
+export interface Accepting<More> {
+  /** Exists only in the types. */
+  readonly '~accepts'?: [More]
+}
+
 /** A family's kinds and traits, by name. */
 export type Declarations = Record<string, Declared<unknown, unknown, string, unknown, boolean, Form>>
 

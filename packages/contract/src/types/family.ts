@@ -5,13 +5,24 @@ import type {
   FieldsArgument,
   InputFor,
   PlainFor,
+  Singled,
   Stored,
   StoredFor,
   TaggedInput,
   ValueFor,
 } from './conversions.ts'
 import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
-import type { Accepted, AnyFamily, DataUnder, Later, Model, OwnValue, SharedData } from './model.ts'
+import type {
+  Accepted,
+  AlsoAccepted,
+  AnyFamily,
+  DataUnder,
+  Later,
+  Model,
+  OwnValue,
+  Recognised,
+  SharedData,
+} from './model.ts'
 import type { Schema } from './schema.ts'
 import type { OpaqueStyle, Style } from './style.ts'
 import type { Spelt } from './table.ts'
@@ -53,7 +64,10 @@ export interface Unchecked<Known extends Model> {
     ...fields: FieldsArgument<StoredFor<Known, `${Made}`>, Known['tagField']>
   ): OwnValue<Known, `${Made}`>
   /** The value for tagged data, such as `toPlain` gave. */
-  from<const Given extends Stored<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known>>(
+  from<
+    const Given extends
+      Stored<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known> | AlsoAccepted<Known>,
+  >(
     data: Given,
   ): ValueFor<Known, Given>
   /** The value for data of unknown type. Only the tag is checked. */
@@ -78,7 +92,10 @@ export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
    * instance keeps its members, but perhaps not its class: for that, see vtable-classes' `adopt` and type-erasure's
    * `foreign`.
    */
-  from<const Given extends Convertible<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known>>(
+  from<
+    const Given extends
+      Convertible<Known, MadeNames<Known['kinds']>> | SharedData<Known> | Later<Known> | AlsoAccepted<Known>,
+  >(
     data: Given,
   ): ValueFor<Known, Given>
   /** The value for data of unknown type, such as a parsed message. Only the tag, and any schema, is checked. */
@@ -93,15 +110,18 @@ export interface FamilyMembers<Known extends Model> extends AnyFamily<Known> {
   readonly unchecked: Unchecked<Known>
   /** The name of the value's kind. */
   kindOf(value: Accepted<Known>): MadeNames<Known['kinds']>
-  /** Whether `x` is a value of this family. It never throws. */
-  has(x: unknown): x is OwnValue<Known, MadeNames<Known['kinds']>>
+  /** Whether `x` is a value of this family, or a thing that it recognises. It never throws. */
+  has(x: unknown): x is OwnValue<Known, MadeNames<Known['kinds']>> | Recognised<Known>
   /** Whether `x` is an object with one of the family's tags, which `from` can take. Its fields are not checked. */
   hasTag(x: unknown): x is TaggedInput<Known, MadeNames<Known['kinds']>> | SharedData<Known>
   /** Whether the value is of that kind or under it. */
   is<Key extends Spelt<KeysOf<Known['kinds']>>>(
     value: Accepted<Known>,
     name: Key,
-  ): value is Extract<OwnValue<Known, Under<Known['kinds'], `${Key}`>>, Accepted<Known>>
+  ): value is Extract<
+    OwnValue<Known, Under<Known['kinds'], `${Key}`>> | Singled<Known, Under<Known['kinds'], `${Key}`>>,
+    Accepted<Known>
+  >
   /** The data, typed as that kind's. Throws `WRONG_KIND` if the value is not of that kind or under it. */
   as<Key extends Spelt<KeysOf<Known['kinds']>>>(value: Accepted<Known>, name: Key): DataUnder<Known, `${Key}`>
 }

@@ -1,4 +1,4 @@
-import type { Declarations, Tag } from './declarations.ts'
+import type { Accepting, Declarations, Tag } from './declarations.ts'
 import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
 import type { Style, Styled } from './style.ts'
 import type { Spelt } from './table.ts'
@@ -69,16 +69,21 @@ export type OwnData<Known extends Model, Name extends string> = Name extends unk
     : Known['kinds'][Name]['~fields']
   : never
 
+/** The fields of a kind's plain form, if its declaration states them, or else `Otherwise`. */
+export type PlainFields<Declaration, Otherwise> = Declaration extends { readonly '~plain': infer Fields }
+  ? Fields
+  : Otherwise
+
 /** What `toPlain` gives for exactly these kinds. */
 export type OwnPlain<Known extends Model, Name extends string> = Name extends unknown
   ? Known['kinds'][Name]['~form'] extends 'native'
-    ? Tagged<Known, Name, Record<string, unknown>>
+    ? Tagged<Known, Name, PlainFields<Known['kinds'][Name], Record<string, unknown>>>
     : OwnData<Known, Name>
   : never
 
 /** What `from` takes for exactly these kinds, besides their values and data. */
 export type OwnInput<Known extends Model, Name extends string> = Name extends unknown
-  ? Tagged<Known, Name, Inherited<Known['kinds'], Name, '~input'>>
+  ? Tagged<Known, Name, PlainFields<Known['kinds'][Name], Inherited<Known['kinds'], Name, '~input'>>>
   : never
 
 /** The values of exactly these kinds. */
@@ -88,7 +93,8 @@ export type OwnValue<Known extends Model, Name extends string> = Name extends un
 
 /** The data that a case with this key receives. A trait with no kinds yet still has its fields. */
 export type DataUnder<Known extends Model, Key extends string> = [Under<Known['kinds'], Key>] extends [never]
-  ? Flat<{ readonly [Field in Known['tagField']]: Tag } & Inherited<Known['kinds'], Key, '~fields'>>
+  ? Flat<{ readonly [Field in Known['tagField']]: Tag } & Inherited<Known['kinds'], Key, '~fields'>> &
+      ('~accepts' extends keyof Known['kinds'][Key] ? Known['kinds'][Key]['~fields'] : unknown)
   : OwnData<Known, Under<Known['kinds'], Key>>
 
 /** A value of a kind that an open family gained after this type was known. */
@@ -103,8 +109,25 @@ export type SharedData<Known extends Model> = Known['kinds'][keyof Known['kinds'
     : never
   : never
 
+/** What calls take for exactly these kinds and traits besides their values: see {@link Accepting}. */
+export type AlsoAccepted<Known extends Model, Name extends string = KeysOf<Known['kinds']>> = Name extends unknown
+  ? '~accepts' extends keyof Known['kinds'][Name]
+    ? Known['kinds'][Name] extends Accepting<infer More>
+      ? More
+      : never
+    : never
+  : never
+
+/** The data of those of these kinds that are recognised as they stand, with no value around them. */
+export type Recognised<Known extends Model, Name extends string = MadeNames<Known['kinds']>> = Name extends unknown
+  ? Known['kinds'][Name] extends { readonly '~recognised': true }
+    ? Known['kinds'][Name]['~fields']
+    : never
+  : never
+
 /** What operations and collections accept. */
-export type Accepted<Known extends Model> = OwnValue<Known, MadeNames<Known['kinds']>> | Later<Known>
+export type Accepted<Known extends Model> =
+  OwnValue<Known, MadeNames<Known['kinds']>> | Later<Known> | AlsoAccepted<Known>
 
 /** What may stand for a name of the family: the name, or the number, such as an enum's member, that it spells. */
 export type NameOrNumber<Of extends AnyFamily> = Spelt<Name<Of>>
