@@ -14,6 +14,7 @@ export * from '@polykind/contract/common'
 export type { ClassFamily as Family } from './family-type.ts'
 export type { ClassStyle, Instance } from './style.ts'
 export { adopt, adoptTrait } from './adopt.ts'
+export type { AdoptedKind, AdoptedTrait } from './adopt-type.ts'
 export { classOf, withMethods, type MethodsFrom } from './methods.ts'
 
 /** Declares a named set of kinds. */
