@@ -12,6 +12,7 @@ import { represent, type PlainStyle } from './representation.ts'
 export * from '@polykind/contract/common'
 export type { PlainFamily as Family } from './family-type.ts'
 export type { PlainStyle } from './representation.ts'
+export { nameOf as compiledCheckTag, refuseGap as compiledNoCase } from './match-table.ts'
 export { match } from './match.ts'
 
 /** Declares a named set of kinds. */

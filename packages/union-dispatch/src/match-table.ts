@@ -12,13 +12,14 @@ interface Candidate {
 const isTag = (x: unknown) => typeof x === 'string' || typeof x === 'number' || typeof x === 'boolean'
 const showSignature = (names: string[]) => `(${names.join(', ')})`
 
-/** Runs the case for a value, or for an array of two to four that has no tag of its own. */
+/** Runs the case for a value, or for an array of two to four that has no tag of its own, if the table nests. */
 export function runTable(value: unknown, field: string, table: unknown): unknown {
   if (!isObject(table)) reject('The cases of match', 'an object', table)
   const tag = isObject(value) ? value[field] : value
-  if (!isTag(tag) && Array.isArray(value)) return runSeveral(value, field, table)
+  const isSeveral = !isTag(tag) && Array.isArray(value) && Object.values(table).some(isObject)
+  if (isSeveral) return runSeveral(value, field, table)
   const name = nameOf(value, field, tag)
-  const key = keyFor(table, name) ?? (Object.hasOwn(table, '_') ? '_' : refuseGap(table, name))
+  const key = keyFor(table, name) ?? (Object.hasOwn(table, '_') ? '_' : refuseGap(name, namesWritten(table)))
   return asHandler(table[key], name)(value)
 }
 
@@ -32,7 +33,7 @@ function runSeveral(values: unknown[], field: string, table: Fields): unknown {
   // Names are tried before `_`, so only the first case that applies can be the most specific in every position.
   const found: Candidate[] = []
   collect(table, names, [], found)
-  const best = found[0] ?? fail('MISSING_CASE', `match has no case for ${showSignature(names)}.`)
+  const best = found[0] ?? refuseGap(names)
   const rival = found.find(({ signature }) => signature.some((key, at) => key !== '_' && best.signature[at] === '_'))
   if (rival) refuseAmbiguity(names, best, rival)
   return asHandler(best.handler, names)(...values)
@@ -48,8 +49,11 @@ function collect(entry: unknown, names: string[], signature: string[], found: Ca
   if (Object.hasOwn(entry, '_')) collect(entry._, names, [...signature, '_'], found)
 }
 
-/** The name of the case for a value with this tag. */
-function nameOf(value: unknown, field: string, tag: unknown): string {
+/**
+ * The name of the case for a value with this tag.
+ * It is exported for the code that @polykind/compiler writes, not for programs.
+ */
+export function nameOf(value: unknown, field: string, tag: unknown): string {
   if (isTag(tag) || value == null) return String(tag)
   const found = isObject(value) ? `an object whose ${show(field)} is ${show(tag)}` : show(value)
   return fail('UNKNOWN_KIND', `match: expected a string, number or boolean as the tag, found ${found}.`)
@@ -71,8 +75,15 @@ function asHandler(entry: unknown, names: string | string[]): Handler {
   return reject(`The case for ${Array.isArray(names) ? showSignature(names) : show(names)}`, 'a function', entry)
 }
 
-function refuseGap(table: Fields, name: string): never {
-  const written = Object.keys(table).flatMap((key) => namesIn(key) ?? key)
+const namesWritten = (table: Fields) => Object.keys(table).flatMap((key) => namesIn(key) ?? key)
+
+/**
+ * Throws for a tag, or a list of them, that has no case.
+ * It is exported for the code that @polykind/compiler writes, not for programs.
+ */
+export function refuseGap(tag: unknown, written: readonly string[] = []): never {
+  if (Array.isArray(tag)) fail('MISSING_CASE', `match has no case for ${showSignature(tag.map(String))}.`)
+  const name = String(tag)
   return fail('MISSING_CASE', `match has no case for ${show(name)}.${suggest(name, written)}`)
 }
 
