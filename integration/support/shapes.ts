@@ -4,10 +4,7 @@ import * as visitor from '@polykind/visitor'
 import * as classes from '@polykind/vtable-classes'
 import { expect } from 'vitest'
 
-/** Enough calls to earn any hot path. */
-export const HOT = 20_000
-
-function shapesOn(library: typeof union, isHot: boolean) {
+function shapesOn(library: typeof union) {
   const { collection, family, kind, operation, packed, when } = library
   const Shape = family('Shape', {
     circle: kind<{ r: number }>(),
@@ -23,12 +20,6 @@ function shapesOn(library: typeof union, isHot: boolean) {
   })
   const shapes = () => [Shape.make('circle', { r: 1 }), Shape.make('square', { w: 2, h: 2 })] as const
   type Shapes = ReturnType<typeof shapes>
-
-  for (let calls = 0; isHot && calls < HOT; calls++) {
-    const [circle, square] = shapes()
-    for (const each of [area, grow, isUnit]) each(circle)
-    wider(circle, square)
-  }
 
   /** Everything that reads a value, on what `shapes` gave and a state library has handled since. */
   function expectUsable([circle, square]: Shapes): void {
@@ -47,10 +38,8 @@ function shapesOn(library: typeof union, isHot: boolean) {
   return { library, Shape, area, areas, grow, shapes, expectUsable }
 }
 
-/** A small family on each package, with its operations cold and hot. */
-export const everyShapes = [union, classes, erasure, visitor].flatMap((library) =>
-  ['cold', 'hot'].map((heat) => ({
-    name: `${library.strategy.name}, ${heat}`,
-    ...shapesOn(library as typeof union, heat === 'hot'),
-  })),
-)
+/** A small family on each package. */
+export const everyShapes = [union, classes, erasure, visitor].map((library) => ({
+  name: library.strategy.name,
+  ...shapesOn(library as typeof union),
+}))

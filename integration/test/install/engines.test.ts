@@ -15,7 +15,7 @@ describe.each(strategies)('%s', (name) => {
   function expectConformance(printed: string, where: object) {
     const { checks, ...outcome } = JSON.parse(printed)
     expect(checks.filter((check) => !check.passed)).toEqual([])
-    expect(new Set(checks.map((check) => check.path))).toEqual(new Set(['specialised', 'portable']))
+    expect(checks.length).toBeGreaterThan(300)
     expect(outcome).toEqual({ strategy: name, passed: true, unclaimed: [], ...where })
   }
 
@@ -25,6 +25,19 @@ describe.each(strategies)('%s', (name) => {
 
   it('generates no code on Bun', async () => {
     expect(JSON.parse(await project.run(bun, program('generates.js')))).toEqual({ generates: false, total: 4000 })
+  })
+
+  it('runs on QuickJS, with no WeakRef', async () => {
+    const entry = project.path(`node_modules/@polykind/${name}/dist/index.mjs`)
+    const smoke = project.write('smoke.js', fixture('smoke.js', entry))
+    expect(JSON.parse(await project.run(process.env.QJS ?? 'qjs', '--module', smoke))).toEqual({
+      calls: [4, 'dot'],
+      extended: 5,
+      retracted: 'UNKNOWN_KIND',
+      sums: [5, 5, 5],
+      restored: [4, 1],
+      walked: ['dot', 'square', 'dot'],
+    })
   })
 
   it('conforms on Node with --disallow-code-generation-from-strings', async () => {

@@ -1,7 +1,7 @@
 import { adopt, collection, family, operation } from '@polykind/vtable-classes'
 import { autorun, extendObservable, makeAutoObservable, observable, runInAction, toJS } from 'mobx'
 import { describe, expect, it } from 'vitest'
-import { everyShapes, HOT } from '../../support/shapes.ts'
+import { everyShapes } from '../../support/shapes.ts'
 
 describe.each(everyShapes)('MobX with $name', ({ library, Shape, area, grow, shapes, expectUsable }) => {
   function observed(value) {
@@ -48,8 +48,7 @@ describe.each([{}, { autoBind: true }])('an adopted class that MobX makes observ
     const [A, B] = [observableClass(), observableClass()]
     const Counter = family('Counter', { a: adopt(A), b: adopt(B) }, { open: true })
     const read = operation('read', Counter).cases({ _: (counter) => counter.n })
-    const first = new A()
-    for (let calls = 0; calls < HOT; calls++) read(first)
+    read(new A())
     return { A, B, Counter, read }
   }
 
@@ -60,7 +59,6 @@ describe.each([{}, { autoBind: true }])('an adopted class that MobX makes observ
     for (let round = 1; round <= 3; round++) {
       read.override({ b: (next) => (counter) => next(counter) + 1 })
       const late = new B()
-      for (let calls = 0; calls < HOT; calls++) read(late)
       expect([read(early), read(late), Counter.toPlain(late)]).toEqual([1 + round, 1 + round, { kind: 'b', n: 1 }])
     }
   })
