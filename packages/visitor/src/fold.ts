@@ -10,7 +10,7 @@ import {
   runWalk,
   taggedKind,
 } from '@polykind/contract/kit'
-import type { VisitorOf } from './accept.ts'
+import type { VisitorOf } from './visitor-types.ts'
 
 /**
  * Computes a result for each node from its children's results, which come in the order of its fields, and returns the
