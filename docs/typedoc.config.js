@@ -45,6 +45,7 @@ export default {
     'typedoc-plugin-missing-exports',
     './scripts/site-names.js',
     './scripts/site-comments.js',
+    './scripts/site-examples.js',
     './scripts/site-links.js',
     './scripts/require-comments.js',
   ],

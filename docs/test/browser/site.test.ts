@@ -15,7 +15,7 @@ const pages = new Map(
     .filter((path) => path.endsWith('.html'))
     .map((path) => [path, readFileSync(join(site, path), 'utf8')]),
 )
-const guides = [...pages.keys()].filter((path) => path.startsWith('documents'))
+const guides = [...pages.keys()].filter((path) => /^documents.(?!Cookbook\..+\.html)/.test(path))
 const pageOf = (strategy, name) => [...pages.keys()].find((path) => path.endsWith(`_${strategy}.${name}.html`))
 
 let browser, page
@@ -85,9 +85,16 @@ test('search finds a word that only a guide has', async () => {
   await open(pageOf('visitor', 'operation'))
   await page.getByRole('button', { name: 'Search' }).click()
   await page.getByText('Preparing search index').waitFor({ state: 'hidden' })
-  await page.getByPlaceholder('Search the docs').fill('sudoku')
-  await page.getByRole('option', { name: 'Cookbook' }).getByRole('link').click()
-  await page.getByRole('heading', { level: 1, name: 'Cookbook' }).waitFor()
+  await page.getByPlaceholder('Search the docs').fill('jsdom')
+  await page.getByRole('option', { name: 'Using conformance' }).getByRole('link').click()
+  await page.getByRole('heading', { level: 1, name: '@polykind/conformance' }).waitFor()
+})
+
+test("the cookbook's link to an example shows its code, with its other files", async () => {
+  await open(join('documents', 'Cookbook.html'))
+  await page.locator('table').getByRole('link', { name: 'collisions' }).click()
+  await page.getByRole('heading', { level: 2, name: 'collisions/geometry.ts' }).waitFor()
+  expect(await page.locator('pre').first().textContent()).toContain('.symmetric(')
 })
 
 test.each(strategies)("%s's page for operation has an example and the builder's steps", async (strategy) => {
@@ -101,16 +108,21 @@ test.each(strategies)("%s's page for operation has an example and the builder's 
 })
 
 test('no page scrolls sideways, at 1280 pixels or at 390', async () => {
-  const api = [...pages.keys()].filter((path) => /^(classes|functions|interfaces|modules|types|variables)\b/.test(path))
-  // Of the hundreds of API pages, those most likely to overflow: the longest, and those with the longest names.
-  const top = (measure) => api.toSorted((a, b) => measure(b) - measure(a)).slice(0, 4)
+  const others = [...pages.keys()].filter((path) =>
+    /^(documents.Cookbook|classes|functions|interfaces|modules|types|variables)\b/.test(path),
+  )
+  // Of the hundreds of other pages, those most likely to overflow: the longest, and those with the longest names.
+  const top = (measure) => others.toSorted((a, b) => measure(b) - measure(a)).slice(0, 4)
   const sample = [...top((path) => pages.get(path).length), ...top((path) => path.length)]
+  // The layout needs no script, and loads much sooner without.
+  const still = await browser.newPage({ offline: true, javaScriptEnabled: false })
   const wide = []
   for (const path of ['index.html', 'hierarchy.html', ...guides, ...sample, 'demo/index.html']) {
-    await open(path)
+    await still.goto(urlOf(path))
+    await still.evaluate(() => document.querySelectorAll('details').forEach((details) => (details.open = true)))
     for (const width of [1280, 390]) {
-      await page.setViewportSize({ width, height: 800 })
-      const overflow = await page.evaluate(() => {
+      await still.setViewportSize({ width, height: 800 })
+      const overflow = await still.evaluate(() => {
         const { scrollWidth, clientWidth } = document.documentElement
         // A table that leaves its column lies over the contents at the side, even where the page does not scroll.
         const rightOf = (element) => Math.round(element.getBoundingClientRect().right)
