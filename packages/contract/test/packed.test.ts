@@ -21,18 +21,18 @@ test('the kept form of version 1 opens in both sorts, and is written again as it
 
 test('a handler that only names fields has no object made for it', () => {
   const world = packed(Thing, ships(100))
-  const { copier } = shelfOf(world)
-  const before = copier.made
+  const { builder } = shelfOf(world)
+  const before = builder.built
   expect(world.sum(operation('n', Thing).cases({ _: (ship) => ++ship.n }))).toBe(5050)
-  expect(copier.made).toBe(before)
+  expect(builder.built).toBe(before)
   world.forEach(operation('keys', Thing).cases({ _: (ship) => Object.keys(ship) }))
-  expect(copier.made).toBe(before + 100)
+  expect(builder.built).toBe(before + 100)
 })
 
 test('room stays in proportion under churn and after deletions, with an iterator left open', () => {
   const world = packed(Thing, ships(5000))
   const ids = Array.from(world.entries(), ([id]) => id)
-  const room = () => Math.max(shelfOf(world).table.ids.length, world.store.directory.rows.length)
+  const room = () => Math.max(shelfOf(world).rows.ids.length, world.store.directory.rows.length)
   const iterator = world.entries()
   for (let turn = 0; turn < 50_000; turn++) {
     const n = (turn * 7919) % 4999

@@ -31,20 +31,19 @@ export class Column {
     return this.numbers !== undefined ? this.numbers[row] : this.others[row]
   }
 
-  move(from: number, to: number): void {
+  /** Moves the last row's entry to another row, or drops it if that is the last. */
+  takeLast(last: number, to: number): void {
     const { numbers, others } = this
-    if (numbers !== undefined) numbers[to] = numbers[from]!
-    else if (from in others) others[to] = others[from]
+    if (numbers !== undefined) return void (numbers[to] = numbers[last]!)
+    if (last in others) others[to] = others[last]
     else delete others[to]
-  }
-
-  /** Forgets the entries from `length` on. */
-  truncate(length: number): void {
-    if (this.others.length > length) this.others.length = length
+    // The length stays. To shorten a sparse array, an engine looks at every entry.
+    delete others[last]
   }
 
   resize(capacity: number): void {
     this.numbers &&= resized(this.numbers, capacity)
+    if (this.others.length > capacity) this.others.length = capacity
   }
 
   /** Makes it able to hold anything. */
@@ -61,6 +60,7 @@ export class Column {
       if (typeof others[this.obstacle] !== 'number') return false
     }
     this.numbers = new Float64Array(capacity)
+    others.length = length
     this.numbers.set(others as number[])
     this.others = anyArray()
     return true

@@ -5,7 +5,7 @@ const VACANT = 0xffff
 
 /** Where the member with each id is. Each id has a slot here, and the slots of deleted members are dropped in time. */
 export class Directory {
-  /** For each slot, the index of the member's kind, and its row in that kind's table. */
+  /** For each slot, the index of the member's kind, and its row in that kind's shelf. */
   kinds: Uint16Array
   rows: Int32Array
   nextId: number
@@ -73,7 +73,7 @@ export class Directory {
     this.ids = new Ids(listed, nextId)
     this.length = size
     // Under steady churn the arrays keep their size.
-    if (rows.length > size + (size >>> 3) + 8 && rows.length < 2 * size + 2048) return
+    if (rows.length > size + (size >>> 4) + 8 && rows.length < 2 * size + 2048) return
     this.kinds = resized(kinds, roomFor(size))
     this.rows = resized(rows, this.kinds.length)
   }

@@ -4,11 +4,8 @@ import type { Call } from '../call.ts'
 export interface FieldUse {
   /** Those names, sorted. */
   readonly names: readonly string[]
-  /** Whether it is so short that an engine will inline it several times over. */
-  readonly isShort: boolean
 }
 
-const SHORT_TOKENS = 40
 const MAX_REMEMBERED = 1024
 
 /** A comment or a space; else a string, a number, a word, a mark of several characters, or any one character. */
@@ -68,11 +65,27 @@ function isPlain(tokens: readonly string[], body: number): boolean {
   })
 }
 
-/** The names that follow the parameter at `start` and a dot, if it appears in no other way, and none is called. */
+/** The keys of the declaration that takes the token at `at` apart, if there is one: `x` for `const { x } = body`. */
+function keysDeclaredFrom(tokens: readonly string[], at: number): string[] | undefined {
+  const next = tokens[at + 1]
+  const endsHere = isWord(next) ? !/^(?:in|instanceof)$/.test(next) : /^[;,}]$/.test(next ?? '')
+  if (!endsHere || tokens[at - 1] !== '=' || tokens[at - 2] !== '}') return undefined
+  let open = at - 2
+  for (let depth = -1; open > 0 && depth < 0;) depth += nesting(tokens[--open]!)
+  const isDeclaration = /^(?:const|let|var)$/.test(tokens[open - 1] ?? '') && closing(tokens, open) === at - 2
+  return isDeclaration ? keysOfPattern(tokens, open) : undefined
+}
+
+/** The fields of the parameter at `start` that are named, if it appears in no other way, and none is called. */
 function namesAfter(tokens: readonly string[], start: number): string[] | undefined {
   const names = []
   for (let at = start + 1; at < tokens.length; at++) {
     if (tokens[at] !== tokens[start] || isDot(tokens[at - 1])) continue
+    const keys = keysDeclaredFrom(tokens, at)
+    if (keys) {
+      names.push(...keys)
+      continue
+    }
     const name = tokens[at + 2]
     let next = at + 3
     while (tokens[next] === ')' || tokens[next] === '?.') next++
@@ -99,21 +112,25 @@ function analyse(source: string): FieldUse | undefined {
   if (OPAQUE.test(source)) return undefined
   const tokens = [...source.matchAll(TOKEN)].flatMap(([, token]) => token ?? [])
   const names = namesIn(tokens)
-  return names && { names: [...new Set(names)].sort(), isShort: tokens.length <= SHORT_TOKENS }
+  return names && { names: [...new Set(names)].sort() }
 }
 
 const bySource = /* @__PURE__ */ new Map<string, FieldUse | undefined>()
+const byHandler = /* @__PURE__ */ new WeakMap<Call, FieldUse | undefined>()
 
 /**
  * How a function uses its first argument, if its source proves that it cannot tell that argument from another object
- * with the same fields. Any doubt gives `undefined`, which costs speed and changes no result. Functions with the same
+ * with the same fields. Any doubt gives `undefined`, which costs speed and changes no result. Sloppy-mode code can get
+ * at an argument in ways that this does not see, and then has a reference to the right member. Functions with the same
  * source get the same object.
  */
 export function fieldUseOf(handler: Call): FieldUse | undefined {
+  if (byHandler.has(handler)) return byHandler.get(handler)
   const source = Function.prototype.toString.call(handler)
   if (!bySource.has(source)) {
     if (bySource.size === MAX_REMEMBERED) bySource.clear()
     bySource.set(source, analyse(source))
   }
+  byHandler.set(handler, bySource.get(source))
   return bySource.get(source)
 }

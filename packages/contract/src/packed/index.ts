@@ -1,2 +1,2 @@
-export type { Columns, Packed } from '../types/packed.ts'
+export type { Columns, Packed, PackedOptions } from '../types/packed.ts'
 export { packed } from './packed.ts'

@@ -1,7 +1,17 @@
 import type { Items } from '../collection/loops/index.ts'
-import { dataOf } from '../family/core.ts'
+import { dataOf, type FamilyCore } from '../family/core.ts'
 import type { Fields } from '../objects.ts'
-import type { Shelf } from './shelf.ts'
+import type { Holes } from './holes.ts'
+import type { Rows } from './rows.ts'
+
+/** What loans need of their shelf. */
+interface Lender {
+  readonly family: FamilyCore
+  readonly rows: Rows
+  readonly holes: Holes
+  readonly isExposed: boolean
+  copy(row: number): unknown
+}
 
 /** An ordinary value that stands for a row while handlers have it. */
 interface Loan {
@@ -14,20 +24,20 @@ interface Loan {
 }
 
 /**
- * The rows of a shelf that are out as ordinary values. A row has one such value at a time, however passes nest, so no
- * write is lost.
+ * The rows of a shelf that are out as ordinary values, in a collection that is not live. A row has one such value at a
+ * time, however passes nest, so no write is lost.
  */
 export class Loans {
   /** While a pair pass holds every row: their data, for its tight loop. */
   private items: Items | undefined = undefined
-  private readonly shelf: Shelf
+  private readonly shelf: Lender
   /** The loans to running handlers, innermost last. */
   private readonly running: Loan[] = []
   /** The loans to pair passes by row, and how many segments need them. */
   private held: (Loan | undefined)[] = []
   private holders = 0
 
-  constructor(shelf: Shelf) {
+  constructor(shelf: Lender) {
     this.shelf = shelf
   }
 
@@ -46,6 +56,11 @@ export class Loans {
     return this.find(row)?.data === data
   }
 
+  /** The value that is out for a row, if any is. */
+  valueOut(row: number): unknown {
+    return this.find(row)?.value
+  }
+
   /** A value for one call of a handler. `settle` must follow. */
   lend(row: number): unknown {
     const loan = this.find(row) ?? this.create(row)
@@ -62,7 +77,7 @@ export class Loans {
     const items = (this.items ??= [])
     this.holders++
     for (let row = items.length; row < length; row++) {
-      items.push(this.shelf.hasHoleAt(row) ? undefined : (this.held[row] = this.find(row) ?? this.create(row)).data)
+      items.push(this.shelf.holes.has(row) ? undefined : (this.held[row] = this.find(row) ?? this.create(row)).data)
     }
     return items
   }
@@ -134,8 +149,8 @@ export class Loans {
   private store(loan: Loan): void {
     const { row, data, before } = loan
     if (row < 0) return
-    if (before === undefined) return this.shelf.table.assign(row, data)
-    this.shelf.table.amend(row, data, before)
+    if (before === undefined) return this.shelf.rows.assign(row, data)
+    this.shelf.rows.amend(row, data, before)
     if (this.find(row) === loan) loan.before = { ...data }
   }
 }

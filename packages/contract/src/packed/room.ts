@@ -1,7 +1,7 @@
-type Numbers = Float64Array | Uint32Array | Int32Array | Uint16Array | Uint8Array
+type Numbers = Float64Array | Uint32Array | Int32Array | Uint16Array
 
-/** The capacity for `length` items and some to come. Large arrays spare a quarter, since memory is the point. */
-export const roomFor = (length: number): number => length + Math.max(length >>> 2, Math.min(length, 1024), 8)
+/** The capacity for `length` items and some to come. Large arrays spare an eighth, since memory is the point. */
+export const roomFor = (length: number): number => length + Math.max(length >>> 3, Math.min(length, 1024), 8)
 
 /** A copy with another length. */
 export function resized<Same extends Numbers>(array: Same, length: number): Same {

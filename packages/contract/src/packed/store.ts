@@ -2,26 +2,30 @@ import type { Selection } from '../collection/selection.ts'
 import type { Segment, Store } from '../collection/store.ts'
 import { fail, show } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
-import { dataOf, refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
+import { dataOf, formerKind, refuseValue, taggedKind, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import { isStandIn, membersOf } from '../family/instances.ts'
+import { heldKind } from '../held-kind.ts'
+import { isReference, ownFields } from '../reference-fields.ts'
 import type { Restored } from '../saved/index.ts'
-import { copierOf } from './copier.ts'
 import { Directory } from './directory.ts'
+import type { Reference } from './reference.ts'
 import { ShelfSegment, type Shelves } from './segment.ts'
-import { Shelf } from './shelf.ts'
+import { Shelf, type Owner } from './shelf.ts'
+import { valueBuilderOf } from './value-builder.ts'
 
 /** The store of `packed`: a shelf of columns for each kind, and a directory of ids. */
-export class PackedStore implements Store, Shelves {
+export class PackedStore implements Store, Shelves, Owner {
   readonly family: FamilyCore
+  readonly isLive: boolean
   readonly counts: number[] = []
   directory: Directory
   shelves: (Shelf | undefined)[] = []
-  /** Marks the copies that this store hands out, without keeping it alive. */
-  private readonly owner = Symbol()
+  readonly mark = Symbol()
 
-  constructor(family: FamilyCore, restored?: Restored) {
+  constructor(family: FamilyCore, isLive: boolean, restored?: Restored) {
     this.family = family
+    this.isLive = isLive
     this.directory = new Directory(restored?.nextId ?? 0, restored?.ids)
     if (restored) this.reserve(restored.values)
     restored?.ids.forEach((id, at) => this.put(id, restored.values[at], this.admit(restored.values[at], 'packed')))
@@ -45,7 +49,7 @@ export class PackedStore implements Store, Shelves {
       const kind = representation.kindOf(value)
       if (kind && !kind.native) counts[kind.index]!++
     }
-    for (const kind of kinds) if (counts[kind.index]) this.addShelf(kind).table.reserve(counts[kind.index]!)
+    for (const kind of kinds) if (counts[kind.index]) this.addShelf(kind).rows.reserve(counts[kind.index]!)
     this.directory.reserve(values.length)
   }
 
@@ -72,17 +76,17 @@ export class PackedStore implements Store, Shelves {
     const row = directory.rows[slot]!
     const shelf = this.shelves[index]!
     if (kind.index !== index) {
-      this.put(id, value, kind)
+      const newRow = this.put(id, value, kind)
+      const { rows, version } = this.shelves[kind.index]!
+      rows.markSet(newRow, version)
       this.counts[index]!--
       return shelf.remove(row)
     }
     const data = dataOf(family, value) as Fields
     // A handler may put back the data that it was given, and go on writing to it.
-    if (shelf.loans.isOutAs(row, data)) return
+    if (shelf.loans.isOutAs(row, data) || this.idOfReference(data) === id) return
     // Read first, so that a getter that throws leaves the member whole.
-    const fields = { ...data }
-    shelf.release(row)
-    shelf.table.assign(row, fields)
+    shelf.replace(row, { ...ownFields(data) })
   }
 
   delete(id: number): boolean {
@@ -98,7 +102,7 @@ export class PackedStore implements Store, Shelves {
   }
 
   clear(): void {
-    for (const shelf of this.shelves) shelf?.dismissReaders()
+    for (const shelf of this.shelves) shelf?.abandon()
     this.shelves = []
     this.counts.fill(0)
     this.directory = new Directory(this.nextId)
@@ -106,10 +110,22 @@ export class PackedStore implements Store, Shelves {
 
   idOf(member: unknown): number | undefined {
     const { family } = this
-    const data = family.representation.kindOf(member) ? dataOf(family, member) : member
-    const kind = isObject(data) ? taggedKind(family, data) : undefined
-    const id = kind && this.shelves[kind.index]?.copier.idOf(data as object, this.owner)
+    if (!isObject(member)) return undefined
+    // A reference comes first: once its member has gone, it does not tell its kind.
+    const data = !isReference(member) && heldKind(family, member) ? dataOf(family, member) : member
+    if (!isObject(data)) return undefined
+    if (isReference(data)) return this.idOfReference(data)
+    const kind = taggedKind(family, data) ?? formerKind(family, data)
+    const id = kind && this.shelves[kind.index]?.builder.idOf(data, this.mark)
     return id !== undefined && this.directory.slotOf(id) >= 0 ? id : undefined
+  }
+
+  /** The id of the member that this data is a reference to, if it is one of this store's and is still there. */
+  private idOfReference(data: object): number | undefined {
+    if (!isReference(data)) return undefined
+    const reference = data as Reference
+    const shelf = reference['~shelf'] as Shelf
+    return this.shelves[shelf.kind.index] === shelf && shelf.rowOf(reference) >= 0 ? reference['~id'] : undefined
   }
 
   open(selection: Selection): readonly Segment[] {
@@ -141,30 +157,31 @@ export class PackedStore implements Store, Shelves {
     if (kind.native) return 'is adopted or foreign'
     if (family.representation.isSpecial?.(value)) return 'has cases of its own'
     const data = dataOf(family, value) as object
+    if (isReference(data)) return undefined
     const prototype = Object.getPrototypeOf(data)
-    const usual = (this.shelves[kind.index]?.copier ?? copierOf(family, kind)).prototype
+    const usual = (this.shelves[kind.index] ?? valueBuilderOf(family, kind)).prototype
     const needsClass = prototype === usual ? isStandIn(data) : membersOf(prototype).length > 0
     return needsClass ? 'has the methods or getters of a class' : undefined
   }
 
-  /** Gives a member whose id has a slot a new row. */
-  private put(id: number, value: unknown, kind: KindInfo): void {
-    this.directory.place(this.directory.slotOf(id), kind.index, this.append(id, value, kind))
+  /** Gives a member whose id has a slot a new row, and returns that. */
+  private put(id: number, value: unknown, kind: KindInfo): number {
+    const row = this.append(id, value, kind)
+    this.directory.place(this.directory.slotOf(id), kind.index, row)
+    return row
   }
 
   private append(id: number, value: unknown, kind: KindInfo): number {
     const shelf = this.shelves[kind.index] ?? this.addShelf(kind)
-    const row = shelf.table.append(id, dataOf(this.family, value) as Fields)
+    const row = shelf.rows.append(id, ownFields(dataOf(this.family, value) as Fields))
     shelf.isExposed = false
     this.counts[kind.index]!++
     return row
   }
 
   private addShelf(kind: KindInfo): Shelf {
-    const { directory } = this
     while (this.counts.length <= kind.index) this.counts.push(0)
     while (this.shelves.length <= kind.index) this.shelves.push(undefined)
-    const onMove = (id: number, row: number) => void (directory.rows[directory.slotOf(id)] = row)
-    return (this.shelves[kind.index] = new Shelf(this.family, kind, this.owner, onMove))
+    return (this.shelves[kind.index] = new Shelf(this, kind))
   }
 }

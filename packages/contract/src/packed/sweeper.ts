@@ -1,118 +1,92 @@
+// Runs a pass over a shelf's rows in tight loops, with a reference for each member.
 import type { Call } from '../call.ts'
 import type { Fold } from '../collection/folds.ts'
-import type { Pass } from '../collection/pass.ts'
+import { LoopCache } from '../collection/loops/cache.ts'
+import { STRETCH } from '../collection/loops/index.ts'
 import { Warming } from '../collection/loops/warming.ts'
-import { cursorsFor, freeCursor, type Cursor } from './cursor.ts'
-import { fieldUseOf, type FieldUse } from './field-use.ts'
-import { cursorLoops } from './loops.ts'
-import type { Shelf } from './shelf.ts'
+import type { Pass } from '../collection/pass.ts'
+import { rowLoops, rowPairLoops, type Share } from './loops.ts'
+import type { Shelf, Visit } from './shelf.ts'
 
-type Template = typeof cursorLoops.shared
-type Loops = Map<Fold, Warming<Template, ReturnType<Template>>>
+type Template = typeof rowLoops.shared
+type PairTemplate = typeof rowPairLoops.shared
 
-/** A loop is called for no more rows than this, so that the engine optimises it whole rather than in mid-run. */
-const STRIDE = 2048
-/** Where there are holes, it looks no further ahead for one than this, since a handler may stop it at any row. */
-const CAUTIOUS_STRIDE = 64
+/** Where there are holes, a sweep looks no further ahead for one than this, since a handler may stop it at any row. */
+const LOOK_AHEAD = 64
 
-const uses = /* @__PURE__ */ new WeakMap<Call, FieldUse | undefined>()
-const loopsByOwner = /* @__PURE__ */ new WeakMap<object, WeakMap<Cursor, Loops>>()
+const memberCache = /* @__PURE__ */ new LoopCache<Warming<Template, ReturnType<Template>>>()
+const pairCache = /* @__PURE__ */ new LoopCache<Warming<PairTemplate, ReturnType<PairTemplate>>>()
+const sharedByFold = /* @__PURE__ */ new Map<Fold, [Template, Fold['step']]>()
 
-/** The shelf that each running loop is on, innermost last. */
-const swept: Shelf[] = []
+const valueOf = ({ shelf, row, departed }: Visit) => (departed ? departed.value : shelf.read(row))
+const idOf = ({ shelf, row, departed }: Visit) => (departed ? departed.id : shelf.rows.ids[row])
 
-/** The fold's step for a loop, which hands it the cursor. A member is copied only once its result is truthy. */
-function stepFor({ step, notes, stops }: Fold): Fold['step'] {
-  if (!notes && !stops) return step
-  return (total, noted, result, pass) => {
-    const cursor = noted as Cursor
-    if (!notes) total = step(total, undefined, result, pass)
-    else if (result) {
-      const { row, table } = cursor
-      total = step(total, notes === 'id' ? table!.ids[row] : swept.at(-1)!.copy(row, table), result, pass)
-    }
-    if (stops && total) cursor.isStopped = true
-    return total
-  }
+/** The fold's step for a loop, which hands it the visit. A member is noted only once its result is truthy. */
+function stepFor({ step, notes }: Fold): Fold['step'] {
+  if (!notes) return step
+  const note = notes === 'id' ? idOf : valueOf
+  return (total, visit, result, pass) => (result ? step(total, note(visit as Visit), result, pass) : total)
 }
 
-function loopFor(owner: object, cursor: Cursor, fold: Fold, { isShort }: FieldUse) {
-  let byCursor = loopsByOwner.get(owner)
-  if (!byCursor) loopsByOwner.set(owner, (byCursor = new WeakMap()))
-  let loops = byCursor.get(cursor)
-  if (!loops) byCursor.set(cursor, (loops = new Map()))
-  let loop = loops.get(fold)
-  if (!loop) {
-    const make = (template: Template) => template(cursor, cursor.data, fold.isNumeric, stepFor(fold), isShort)
-    loops.set(fold, (loop = new Warming(cursorLoops, make)))
-  }
-  return loop
+function memberLoop(owner: object, fold: Fold, count: number) {
+  // Handlers with no copy of their own share one for each fold, so that the engine can at least inline the fold.
+  if (!sharedByFold.has(fold)) sharedByFold.set(fold, [rowLoops.take(), stepFor(fold)])
+  const [shared, step] = sharedByFold.get(fold)!
+  const make = (template: Template) => template(count, fold.isNumeric, step, fold.stops)
+  return (memberCache.listFor(owner, fold)[count] ??= new Warming(rowLoops, make, shared))
 }
 
-/** Runs one pass's handler over one shelf with a cursor. */
-export class Sweeper {
-  private readonly shelf: Shelf
-  private readonly use: FieldUse
-  private readonly call: Call
-  /** Whose loop to use. A plain function is often made anew for each pass, so all with its source share one. */
-  private readonly owner: object
-  private pool: Cursor[] = []
-  private layout = -1
+/** Where the run of rows from `start` on that are neither holes nor out on loan ends. */
+function endOfRun({ holes, loans }: Shelf, start: number, length: number): number {
+  const hasHoles = holes.rows.length > 0
+  const end = loans.firstOut(start, Math.min(length, start + (hasHoles ? LOOK_AHEAD : STRETCH)))
+  if (hasHoles) for (let row = start; row < end; row++) if (holes.has(row)) return row
+  return end
+}
 
-  private constructor(shelf: Shelf, use: FieldUse, call: Call, owner: object) {
-    this.shelf = shelf
-    this.use = use
-    this.call = call
-    this.owner = owner
-  }
-
-  /** A sweeper, if the handler cannot tell a cursor from data. */
-  static for({ build, further }: Pass, shelf: Shelf, handler: Call): Sweeper | undefined {
-    if (!uses.has(handler)) uses.set(handler, fieldUseOf(handler))
-    const use = uses.get(handler)
-    if (!use || use.names.some((name) => name in shelf.copier.prototype)) return undefined
-    // A loop always passes two further arguments, which such a handler cannot tell from fewer.
-    const call = further.length > 2 ? (data: unknown) => handler(data, ...further) : handler
-    return new Sweeper(shelf, use, call, build ? handler : use)
-  }
-
-  /** Meets the rows from `pass.at` on, until `length`, or until one needs other treatment. */
-  sweep(pass: Pass, total: unknown, length: number): unknown {
-    const { shelf, use, call } = this
-    const { table, epoch } = shelf
-    const { layout } = table
-    const fold = pass.fold!
-    let end = this.endOfRun(pass.at, length)
+/**
+ * A function that meets one run of the shelf's first `length` rows, from `pass.at` on.
+ *
+ * @param owner - Whose loop to use: `call`, or what stands for all functions like it.
+ */
+export function memberSweeper(pass: Pass, shelf: Shelf, length: number, call: Call, share: Share, owner: object) {
+  const warming = memberLoop(owner, pass.fold!, pass.further.length)
+  return (total: unknown): unknown => {
+    const end = endOfRun(shelf, pass.at, length)
     if (end === pass.at) return total
-    if (this.layout !== layout) this.pool = cursorsFor(use.names, table)
-    this.layout = layout
-    const cursor = freeCursor(this.pool, use.names, table)
-    const warming = loopFor(this.owner, cursor, fold, use)
-    const first = pass.further[0]
-    const second = pass.further[1]
-    cursor.enter(table)
-    swept.push(shelf)
+    const visit = shelf.visit(pass.at)
     try {
-      do {
-        cursor.end = end
-        cursor.isStopped = false
-        total = warming.loopFor(pass, end - pass.at)(pass, total, pass.at, end, call, first, second)
-        if (cursor.table !== table || shelf.epoch !== epoch || table.layout !== layout || (fold.stops && total)) break
-        end = this.endOfRun(pass.at, length)
-      } while (end > pass.at)
+      return warming.loopFor(pass, end - pass.at)(pass, total, visit, end, call, share)
     } finally {
-      swept.pop()
-      cursor.leave()
+      shelf.visits.pop()
     }
-    return total
   }
+}
 
-  /** Where the run of rows that are neither holes nor out on loan ends. */
-  private endOfRun(start: number, length: number): number {
-    const { shelf } = this
-    const hasHoles = shelf.holes.length > 0
-    const end = shelf.loans.firstOut(start, Math.min(length, start + (hasHoles ? CAUTIOUS_STRIDE : STRIDE)))
-    if (hasHoles) for (let row = start; row < end; row++) if (shelf.hasHoleAt(row)) return row
-    return end
+/**
+ * A function that meets the member in a row of `shelf` with one run of the first `length` rows of `other`.
+ *
+ * @param handler - Takes the members' data. Without one, the pass's own `call` gets their values.
+ */
+export function pairSweeper(pass: Pass, shelf: Shelf, other: Shelf, length: number, handler: Call | undefined) {
+  const { found, further } = pass
+  const call = handler ?? pass.call
+  const [shareLeft, shareRight] = handler ? [] : [shelf.builder.share, other.builder.share]
+  const make = (template: PairTemplate) => template(further.length, !!found)
+  const warming = (pairCache.listFor(call, !!found)[further.length] ??= new Warming(rowPairLoops, make))
+  return (row: number): void => {
+    const end = endOfRun(other, pass.at, length)
+    if (end === pass.at || shelf.holes.has(row)) return
+    const left = shelf.visit(row)
+    const right = other.visit(pass.at)
+    try {
+      const start = pass.at
+      const isFound = warming.loopFor(pass, 0)(pass, left, right, end, call, shareLeft, shareRight)
+      warming.loopFor(pass, pass.at - start)
+      if (isFound) found!.push([valueOf(left), valueOf(right)])
+    } finally {
+      other.visits.pop()
+      shelf.visits.pop()
+    }
   }
 }

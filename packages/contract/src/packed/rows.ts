@@ -1,39 +1,38 @@
-import type { KindInfo } from '../family/hierarchy.ts'
 import type { Fields } from '../objects.ts'
 import { Column } from './column.ts'
 import { resized, roomFor } from './room.ts'
 
-/** Something that points into a table while a handler runs, and must follow what that handler does to it. */
-export interface Watcher {
-  /** The member in this row is about to be deleted or replaced. */
-  leaving(row: number): void
-  /** The member in one row is now in another. */
-  moved(from: number, to: number): void
-  /** A column has been added, or has another array. */
-  reshaped(): void
-}
-
 /** The members of one kind: a row for each, and a column for each field that any has had. */
-export class Table {
-  readonly kind: KindInfo
-  readonly tagField: string
+export class Rows {
   readonly columns: Column[] = []
   /** The number of rows. */
   length = 0
   /** Each row's id. Its length is the capacity of every column. */
   ids: Uint32Array | Float64Array = new Uint32Array(0)
-  /** Counts the columns added, and their changes between numbers and anything. */
-  layout = 0
-  readonly watchers: Watcher[] = []
+  /** For each row, the shelf's version when `set` put its member there. There is none until the first `set`. */
+  private setAt: Float64Array | undefined = undefined
+  private readonly tagField: string
   private readonly named = new Map<string, Column>()
+  private readonly onNewArray: (column: Column) => void
 
-  constructor(kind: KindInfo, tagField: string) {
-    this.kind = kind
+  /** @param onNewArray - Hears of each new column, and of each whose entries have moved to another array. */
+  constructor(tagField: string, onNewArray: (column: Column) => void) {
     this.tagField = tagField
+    this.onNewArray = onNewArray
   }
 
   column(name: string): Column | undefined {
     return this.named.get(name)
+  }
+
+  /** The version from which on the row has held its member. A reference from before that is to an earlier one. */
+  since(row: number): number {
+    return this.setAt ? this.setAt[row]! : 0
+  }
+
+  markSet(row: number, version: number): void {
+    this.setAt ??= new Float64Array(this.ids.length)
+    this.setAt[row] = version
   }
 
   /** Makes room for this many rows at once, which is quicker than growing to it. */
@@ -47,6 +46,7 @@ export class Table {
     if (row === this.ids.length) this.resize(roomFor(row))
     if (id > 0xffffffff && this.ids instanceof Uint32Array) this.ids = Float64Array.from(this.ids)
     this.ids[row] = id
+    if (this.setAt) this.setAt[row] = 0
     this.assign(row, fields)
     return this.length++
   }
@@ -96,30 +96,16 @@ export class Table {
   remove(row: number): void {
     const last = --this.length
     this.ids[row] = this.ids[last]!
-    for (const column of this.columns) {
-      column.move(last, row)
-      column.truncate(last)
-    }
-    if (row !== last) for (const watcher of this.watchers) watcher.moved(last, row)
+    if (this.setAt) this.setAt[row] = this.setAt[last]!
+    for (const column of this.columns) column.takeLast(last, row)
     if (this.ids.length > 2 * last + 2048) this.resize(roomFor(last))
   }
 
   /** Turns each column that holds only numbers back into a `Float64Array`. */
   narrow(): void {
     for (const column of this.columns) {
-      if (column.numbers === undefined && column.narrow(this.length, this.ids.length)) this.changeLayout()
+      if (column.numbers === undefined && column.narrow(this.length, this.ids.length)) this.onNewArray(column)
     }
-  }
-
-  /** A table that has nothing but a copy of this row. */
-  excerpt(row: number): Table {
-    const excerpt = new Table(this.kind, this.tagField)
-    excerpt.append(this.ids[row]!, {})
-    for (const column of this.columns) {
-      const copy = excerpt.addColumn(column.name, column.numbers !== undefined)
-      if (column.has(row)) excerpt.write(0, copy.name, column.read(row))
-    }
-    return excerpt
   }
 
   private erase(row: number, column: Column): void {
@@ -131,23 +117,21 @@ export class Table {
     const column = new Column(name, holdsNumbers ? new Float64Array(this.ids.length) : undefined)
     this.columns.push(column)
     this.named.set(name, column)
-    this.changeLayout()
+    this.onNewArray(column)
     return column
   }
 
   private widen(column: Column): void {
     column.widen(this.length)
-    this.changeLayout()
-  }
-
-  private changeLayout(): void {
-    this.layout++
-    for (const watcher of this.watchers) watcher.reshaped()
+    this.onNewArray(column)
   }
 
   private resize(capacity: number): void {
     this.ids = resized(this.ids, capacity)
-    for (const column of this.columns) column.resize(capacity)
-    for (const watcher of this.watchers) watcher.reshaped()
+    this.setAt &&= resized(this.setAt, capacity)
+    for (const column of this.columns) {
+      column.resize(capacity)
+      this.onNewArray(column)
+    }
   }
 }
