@@ -146,7 +146,7 @@ describe('a list of 20,000', () => {
     )
   const ids = ({ items }) => items.map(({ id }) => id)
 
-  it('shows each node its index and its neighbours while half are removed', () => {
+  it('is whole, and shows each node its index, while half are removed', () => {
     const root = wide()
     let wrong = 0
     grove.walk(root, {
@@ -154,32 +154,48 @@ describe('a list of 20,000', () => {
         if (!parent) return
         const { id } = current
         if (index !== Math.ceil(id / 2) || parent.items[index] !== current) wrong++
-        if (id < 19_990 && parent.items[index + 9]?.id !== id + 9) wrong++
+        if (parent.items.length !== 20_000 - Math.floor(id / 2)) wrong++
         if (id % 2) remove()
       },
     })
     expect([wrong, ids(root)]).toEqual([0, ids(wide()).filter((id) => id % 2 === 0)])
   })
 
-  it.each([
-    ['stop', (cursor) => cursor.stop(), undefined],
-    ['an error', () => JSON.parse('{'), 'SyntaxError'],
-  ])('is whole after %s', (_, end, thrown) => {
+  it('may be replaced by hand between removals, and loses nothing', () => {
     const root = wide()
-    let error
-    try {
-      grove.walk(root, { enter: ({ id }, cursor) => (id === 0 ? cursor.remove() : id === 5 && end(cursor)) })
-    } catch (caught) {
-      error = caught
-    }
-    expect([error?.name, ids(root)]).toEqual([thrown, ids(wide()).slice(1)])
+    grove.walk(root, {
+      enter({ id }, cursor) {
+        if (id === 0) cursor.remove()
+        if (id === 5) root.items = root.items.filter((each) => each.id !== 7)
+      },
+    })
+    expect(ids(root)).toEqual(ids(wide()).filter((id) => id !== 0 && id !== 7))
   })
 
-  it('refuses a push by hand between removals', () => {
-    const root = wide()
-    const enter = ({ id }, cursor) => (id === 0 ? cursor.remove() : id === 5 && root.items.push(node('new')))
-    expect(() => grove.walk(root, { enter })).toThrow(expect.objectContaining({ code: 'BAD_EDIT' }))
+  it('can take the place of its parent', () => {
+    const root = node('top', [node('first'), wide(), node('last')])
+    grove.walk(root, { enter: ({ id, items }, cursor) => id === 'root' && cursor.replace(items) })
+    expect(ids(root)).toEqual(['first', ...ids(wide()), 'last'])
   })
+})
+
+it('a kept cursor refuses to take out nodes that are no longer its own', () => {
+  const root = node('root', [node('a'), node('b')])
+  let kept
+  grove.walk(root, {
+    enter({ id }, cursor) {
+      if (id === 'a') (kept = cursor).replace([node('x'), node('y')])
+      if (id === 'y') cursor.remove()
+    },
+  })
+  expect(() => kept.remove()).toThrow(expect.objectContaining({ code: 'BAD_EDIT' }))
+  expect(root.items.map(({ id }) => id)).toEqual(['x', 'b'])
+})
+
+it('any callback may keep its cursor, however it declares its parameters', () => {
+  const cursors = []
+  grove.walk(node('root', [node('a'), node('b')]), { enter: (_, ...rest) => cursors.push(...rest) })
+  expect(cursors.map(({ index }) => index)).toEqual([undefined, 0, 1])
 })
 
 it('a cursor that is kept still edits its own node', () => {

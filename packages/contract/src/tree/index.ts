@@ -1,2 +1,2 @@
 export { tree } from './tree.ts'
-export type { Cursor, Tree, TreeOptions, Walker } from './types.ts'
+export type { Cursor, TransformContext, Tree, TreeOptions, Walker } from './types.ts'

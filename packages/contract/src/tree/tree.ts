@@ -11,13 +11,23 @@ import { run, traverse } from './walker.ts'
 const refusePromise = () => fail('BAD_DEFINITION', 'A callback of walk returned a promise. Use walkAsync.')
 
 /**
+ * The ways through trees of a family's nodes, where a handler of `transform` is also told where its node hung.
+ *
+ * @example `tree(Js, { context: true }).transform(root, { Identifier: (node, { key }) => (key === 'id' ? hidden : node) })`
+ */
+export function tree<Of extends AnyFamily>(
+  family: Of,
+  options: TreeOptions<NoInfer<Of>> & { readonly context: true },
+): Tree<Of, true>
+/**
  * The ways through trees of a family's nodes, be they values or plain tagged data. Depth is no limit to any of them.
  *
- * @example `tree(Markdown).walk(root, { enter: { html: (_, cursor) => cursor.remove() } })`
+ * @example `tree(Markdown, { children: ['children'] }).walk(root, { enter: { html: (_, cursor) => cursor.remove() } })`
  */
-export function tree<Of extends AnyFamily>(family: Of, options?: TreeOptions<NoInfer<Of>>): Tree<Of> {
+export function tree<Of extends AnyFamily>(family: Of, options?: TreeOptions<NoInfer<Of>>): Tree<Of>
+export function tree(family: unknown, options?: unknown): unknown {
   const core = coreOf(family, 'The first argument of tree')
-  const layout = readLayout(core, options, 'enter', (family as unknown as Layout).from)
+  const layout = readLayout(core, options, 'enter', (family as Layout).from)
   return {
     walk: (root: unknown, walker: unknown) => run(beginWalk(layout, root, walker), refusePromise),
     async walkAsync(root: unknown, walker: unknown) {
@@ -27,5 +37,5 @@ export function tree<Of extends AnyFamily>(family: Of, options?: TreeOptions<NoI
     },
     transform: (root: unknown, cases: unknown) => transform(layout, root, cases),
     fold: (root: unknown, cases: unknown) => fold(layout, root, cases),
-  } as Tree<Of>
+  }
 }

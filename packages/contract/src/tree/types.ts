@@ -2,23 +2,54 @@ import type { Complaints } from '../types/family.ts'
 import type { Lineage, MadeNames } from '../types/lineage.ts'
 import type { AnyFamily, Data, DataUnder, Model, OwnData, OwnValue, Value } from '../types/model.ts'
 import type { BuiltIn, EntriesAt, Numeric, Returned, TableKey, UnknownKeys } from '../types/table.ts'
-import type { AnyNode, Folded, NodeIn, ParentIn } from './node-types.ts'
+import type { AnyNode, AnyTagged, Folded, NodeIn, ParentIn } from './node-types.ts'
 
 /** The options of `tree`. */
 export interface TreeOptions<Of extends AnyFamily = AnyFamily> {
-  /** Fields that hold no children, such as a link to the parent. */
+  /** Fields that hold no children, such as comments that look like nodes. */
   readonly ignore?: readonly string[] | undefined
   /**
-   * Where the children are: a table from a kind to its child fields in order, as eslint-visitor-keys has it, or a
-   * function that visits them, as `ts.forEachChild` is, which allows no edits. Without it, and for a kind that the
-   * table lacks, every field is looked at.
+   * Where the children are: a list of the only fields that hold them, in any kind; a table from a kind to its child
+   * fields in order, as eslint-visitor-keys has it; or a function that visits them, as `ts.forEachChild` is, which
+   * allows no edits. Without it, and for a kind that the table lacks, any object with a tag in any field is a child.
    */
   readonly children?:
+    | readonly string[]
     | { readonly [kind: string]: readonly string[] | undefined }
     | ((node: Data<Of>, visit: (child: unknown) => void) => unknown)
     | undefined
   /** For a node whose tag is not the family's: go through it to its children, leave it out with them, or throw. */
   readonly unknown?: 'enter' | 'skip' | 'throw' | undefined
+  /**
+   * The field that links a node to its parent. It holds no child, and edits keep it right. When `transform` changes
+   * anything, it then copies every node.
+   */
+  readonly parent?: string | undefined
+  /**
+   * Gives what takes the place of a node that is removed from a field, not from a list. The default is `null`. If it
+   * throws, nothing changes. `parent` may be of a kind that the family does not list: annotate it to see its fields.
+   */
+  readonly emptied?: Emptied<Of>['fill'] | undefined
+  /** Gives a handler of `transform` a second argument, which says where its node hung in the input. */
+  readonly context?: boolean | undefined
+}
+
+/** Holds the type of the option `emptied`. It is a method, so that its parameter may be given a parser's own type. */
+export interface Emptied<Of extends AnyFamily> {
+  /** Gives what `parent` is to hold under `key`. */
+  fill(parent: Data<Of> | AnyTagged<Of>, key: string): AnyNode<Of> | null
+}
+
+/** Where a node hung in the input of `transform`: the second argument of a handler, with the option `context`. */
+export interface TransformContext<Of extends AnyFamily, Parent = Data<Of>> {
+  /** The node that held this one, unless this is the root. */
+  readonly parent: Parent | undefined
+  /** The parent's field that held it. */
+  readonly key: string | undefined
+  /** Its place in that field, if that is a list. */
+  readonly index: number | undefined
+  /** The nodes from the root to the parent, in a new array. */
+  readonly ancestors: Parent[]
 }
 
 /** Where a walk is, and its controls. An edit that cannot be made throws `BAD_EDIT`. */
@@ -35,7 +66,7 @@ export interface Cursor<Of extends AnyFamily, Parent = Data<Of>, Node = Data<Of>
   skip(): void
   /** End the walk when this callback returns. */
   stop(): void
-  /** Take the node out of its list, or set its field to `null`. After `enter`, the walk does no more with it. */
+  /** Take the node out of its list, or set its field to `null` or what `emptied` gives. After `enter`, the walk does no more with it. */
   remove(): void
   /** Put several nodes in this one's place in a list. After `enter`, the walk meets each. */
   replace(nodes: readonly Node[]): void
@@ -120,18 +151,26 @@ export type Folders<Of extends AnyFamily, Result> = {
 } & ({ [Key in Parentless<Of['~model']>]: unknown } | { [Key in '_']: unknown })
 
 /** The ways through trees of one family, from `tree()`. Each throws `CYCLE` if a node contains itself. */
-export interface Tree<Of extends AnyFamily> {
+export interface Tree<Of extends AnyFamily, HasContext extends boolean = false> {
   /** Goes depth first, lets the callbacks edit the tree in place, and returns the root. */
   walk<Root extends AnyNode<Of>>(root: Root, walker: Walker<Of, NoInfer<CursorIn<Of, Root>>, NoPromise>): Root
   /** The same, but waits for each callback's promise before it goes on. */
   walkAsync<Root extends AnyNode<Of>>(root: Root, walker: Walker<Of, NoInfer<CursorIn<Of, Root>>>): Promise<Root>
   /**
-   * Returns a changed copy, which shares all that did not change, and never writes. A handler gets a node whose
-   * children are transformed already, and returns a node, a list of them, `null` to remove it, or nothing to keep it.
+   * Returns a changed copy, and never writes. Without the option `parent`, it shares all that did not change. A handler
+   * gets a node whose children are transformed already, and returns a node, a list of them, `null` to remove it, or
+   * nothing to keep it.
    *
    * @example `transform(root, { html: () => null, emphasis: (node) => node.children })`
    */
-  transform<Root extends AnyNode<Of>, Given extends Visiting<Of['~model'], [], Outcome<NodeIn<Of, Root>>>>(
+  transform<
+    Root extends AnyNode<Of>,
+    Given extends Visiting<
+      Of['~model'],
+      HasContext extends true ? [context: TransformContext<Of, ParentIn<Of, Root>>] : [],
+      Outcome<NodeIn<Of, Root>>
+    >,
+  >(
     root: Root,
     cases: Given & NoInfer<Complaints<`unknown kind: ${UnknownKeys<Given, [Of['~model']]>}`>>,
   ): Transformed<Of, Root, Given>

@@ -9,11 +9,14 @@ export interface Node {
   items: unknown[]
 }
 
-export interface Cursor {
+export interface Context {
   readonly parent: Node | undefined
   readonly key: string | undefined
   readonly index: number | undefined
   readonly ancestors: Node[]
+}
+
+export interface Cursor extends Context {
   skip(): void
   stop(): void
   remove(): void
@@ -32,7 +35,7 @@ export interface Walker {
 export interface Tree {
   walk(root: unknown, walker: Walker): unknown
   walkAsync(root: unknown, walker: Walker): Promise<unknown>
-  transform(root: unknown, cases: Record<string, (node: Node) => unknown>): unknown
+  transform(root: unknown, cases: Record<string, (node: Node, context: Context) => unknown>): unknown
   fold(root: unknown, cases: Record<string, (node: Node, children: Record<string, unknown>) => unknown>): unknown
 }
 
@@ -86,6 +89,7 @@ export function grove(subject: Subject, form: 'values' | 'data', options?: unkno
 export type Grove = ReturnType<typeof grove>
 
 /** A rule that holds for values and for plain data alike. */
-export const inBothForms = (rule: (grove: Grove, subject: Subject) => void) => (subject: Subject) => {
-  for (const form of ['values', 'data'] as const) rule(grove(subject, form), subject)
-}
+export const inBothForms =
+  (rule: (grove: Grove, subject: Subject) => void, options?: unknown) => (subject: Subject) => {
+    for (const form of ['values', 'data'] as const) rule(grove(subject, form, options), subject)
+  }

@@ -51,7 +51,7 @@ export const walking: Topic = {
       const { trace, leaf, list, dataOf } = grove(subject, 'data')
       const root = list('a', leaf('b'))
       dataOf(dataOf(root).items[0]).parent = root
-      throws(subject, 'CYCLE', () => grove(subject, 'data').tree.walk(root, {}), 'parent')
+      throws(subject, 'CYCLE', () => grove(subject, 'data').tree.walk(root, {}), '.parent')
       equal(grove(subject, 'data', { ignore: ['parent'] }).trace(root), '+a +b -b -a')
       equal(trace(root, { '+b': ({ skip }) => skip() }), '+a +b -b -a')
     },
