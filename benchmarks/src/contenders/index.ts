@@ -7,7 +7,7 @@ import { acceptStyle, methodsStyle } from './classes.ts'
 import { contractStyle } from './contract.ts'
 import { handWritten, peer, type Entrant } from './entrant.ts'
 import { handlesStyle } from './handles.ts'
-import { LIVE, PACKED, released, STRATEGIES, TWIN_OF } from './names.ts'
+import { COMPILED, LIVE, PACKED, released, STRATEGIES, TWIN_OF } from './names.ts'
 import { defmultiStyle, effectStyle, tsPatternStyle, typedFunctionStyle } from './peers.ts'
 import type { Style } from './style.ts'
 import { integerSwitchStyle, switchStyle } from './switch.ts'
@@ -33,6 +33,7 @@ function strategyEntrants(name: string, module: string): Entrant[] {
   if (name !== 'union-dispatch') return [own]
   return [
     own,
+    { ...shared, id: COMPILED, label: `${name}, compiled`, role: 'compiled' },
     { ...shared, id: PACKED, label: `${name}, packed`, role: 'packed', holds: 'packed' },
     { ...shared, id: LIVE, label: `${name}, packed and live`, role: 'packed', holds: 'live' },
   ]

@@ -49,7 +49,7 @@ function slowDown(results, workload, contenders, time, where = {}) {
 }
 
 test.each(ENGINES)('--check measures every target on $name, and sizes under the first engine', ({ id }) => {
-  expect(withStatus(triumph(), 'met', id)).toEqual([1, 2, 3, 4, 5, 7, 8, 9, 10, 11, ...(id === 'node' ? [12] : [])])
+  expect(withStatus(triumph(), 'met', id)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, ...(id === 'node' ? [12] : [])])
 })
 
 test('a target that was not measured is never met', () => {
@@ -65,6 +65,7 @@ test.each([
   [3, 'grouped', 'vtable-classes', [125, 125, 125]],
   [4, 'grouped-uncopied', 'visitor', [150, 150, 150], { kinds: 4 }],
   [5, 'accept-tree', 'visitor', [150, 150, 150], { kinds: 16 }],
+  [6, 'untagged', 'type-erasure', [100, 100, 100]],
   [7, 'packed-update', 'union-dispatch/live', [200, 300, 300], { kinds: 4 }],
   [8, 'packed-sum', 'union-dispatch/live', [12.5, 20, 60]],
   [8, 'packed-sum', 'union-dispatch/packed', [12.5, 20, 60]],
@@ -83,6 +84,11 @@ test.each([
     })
   },
 )
+
+test('target 6 is also held to the chain', () => {
+  const missedAt = (time) => withStatus(slowDown(triumph(), 'untagged', ['chain'], time), 'missed')
+  expect([missedAt(0.501), missedAt(0.499)]).toEqual([[], [6]])
+})
 
 const bundle = (name) => (results) => results.bundles.find(({ program }) => program === name)
 
@@ -105,7 +111,7 @@ test.each([
 test('integer fields meet no target for fractional ones', () => {
   const results = triumph()
   for (const cell of results.cells) if (cell.workload === 'grouped') cell.numbers = 'integer'
-  expect(withStatus(results, 'not measured')).toEqual([3, 6])
+  expect(withStatus(results, 'not measured')).toEqual([3])
 })
 
 test('a miss in a browser is printed with its figure, and fails the run only under --check', () => {

@@ -1,4 +1,5 @@
 import type { Code } from '../../contenders/code.ts'
+import { asShipped } from '../../contenders/compiled.ts'
 import type { Entrant } from '../../contenders/entrant.ts'
 import { lines, quote } from '../../contenders/style.ts'
 import { surveyCorpus } from '../estree/survey.ts'
@@ -51,10 +52,11 @@ const programWith =
   (ours: Linter) =>
   (setting: Setting, entrant: Entrant): Program => {
     const linter = entrant.role === 'peer' ? withTsPattern : entrant.module ? ours : withIfs
-    const step = linter === withMatch || linter === withTsPattern ? SLOW_STEP : 1
+    const isSlow = linter === withTsPattern || (linter === withMatch && entrant.role !== 'compiled')
+    const step = isSlow ? SLOW_STEP : 1
     const units = Math.ceil(setting.members / step)
     return {
-      ...entry('lint', { sources: surveyCorpus().sources, step }, codeFor(entrant, linter)),
+      ...entry('lint', { sources: surveyCorpus().sources, step }, asShipped(entrant, codeFor(entrant, linter))),
       units,
       timing: 'steady',
       expected: () => scoreOfCorpus(step),

@@ -1,4 +1,5 @@
 // Two programs that feed a stream of events to a state, with `match` written in place.
+import { asShipped } from '../../contenders/compiled.ts'
 import type { Entrant } from '../../contenders/entrant.ts'
 import { stepsFrom } from '../../contenders/loops.ts'
 import { inPlace } from '../../contenders/match.ts'
@@ -28,7 +29,11 @@ function stepsProgram(entrant: Entrant, { events: asked, operations, start, trai
   const setting = shrinkIfSlow(asked, entrant, asked.kinds)
   const model = { ...population(setting, 'Event'), operations, loop: stepsFrom(start) }
   return {
-    ...entry('steps', { setting, few: entrant.slowFrom ? 500 : 5000 }, subjectOf(inPlace(entrant), model)),
+    ...entry(
+      'steps',
+      { setting, few: entrant.slowFrom ? 500 : 5000 },
+      asShipped(entrant, subjectOf(inPlace(entrant), model)),
+    ),
     units: setting.members,
     timing: 'steady',
     timedMembers: setting.members,

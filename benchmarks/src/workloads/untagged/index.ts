@@ -98,7 +98,7 @@ const untaggedCall: WorkloadDefinition = {
 }
 
 const { members, order, numbers } = USUAL
-const CONTENDERS = ['chain', 'typed-function']
+const CONTENDERS = ['type-erasure', 'chain', 'typed-function']
 
 /** Dispatch on what cannot be tagged. No release recognises such things. */
 export const untagged: Suite = {
