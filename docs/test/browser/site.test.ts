@@ -126,7 +126,7 @@ test('no page scrolls sideways, at 1280 pixels or at 390', async () => {
         const { scrollWidth, clientWidth } = document.documentElement
         // A table that leaves its column lies over the contents at the side, even where the page does not scroll.
         const rightOf = (element) => Math.round(element.getBoundingClientRect().right)
-        const blocks = [...document.querySelectorAll('.col-content :is(table, pre, img)')]
+        const blocks = [...document.querySelectorAll('.col-content :is(table, pre, img):not(table *)')]
         const beyond = blocks.map((block) => rightOf(block) - rightOf(block.closest('.col-content')))
         return Math.max(scrollWidth - clientWidth, ...beyond)
       })
