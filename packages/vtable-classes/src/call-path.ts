@@ -16,8 +16,10 @@ export const callPath: CallPath<Classes> = (plan) => {
   const methodOf = (self: unknown) => (self as Inheriting<HandlerTable>)?.[vtableKey]?.[slot]
 
   /** The entry for a later argument, in the table that the ones before it led to. */
-  const entryFor = (row: unknown, value: unknown, brand: symbol) =>
-    (row as HandlerTable | undefined)?.[(value as Inheriting<number>)?.[brand]!]
+  function entryFor(row: unknown, value: unknown, brand: symbol) {
+    const index = (value as Inheriting<number>)?.[brand]
+    return index === undefined ? undefined : (row as HandlerTable | undefined)?.[index]
+  }
 
   /** Finds the handler for a call that the vtable could not answer, and puts it there. */
   function link(args: unknown[]): Call {
