@@ -33,3 +33,10 @@ it.each([
   const rules = new Map(faults.map((entry) => [entry.rule, entry]))
   expect([...rules.values()].map((entry) => check(strategy, entry)).filter(({ passed }) => !passed)).toEqual([])
 })
+
+it('a strategy that never calls markOrigin can claim reloading', () => {
+  const checks = plan(fifth({ additions: ['reloading'] }), { paths: ['portable'] })
+  const results = checks.filter(({ section }) => section.startsWith('F.')).map((each) => each.run())
+  expect(results).not.toEqual([])
+  expect(results.filter(({ passed }) => !passed)).toEqual([])
+})
