@@ -7,7 +7,7 @@ export const root = resolve(import.meta.dirname, '../..')
 export const strategies = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
 
 /** The folders in `packages`, each of which is published as `@polykind/<folder>`. */
-export const published = [...strategies, 'conformance', 'contract']
+export const published = [...strategies, 'compiler', 'conformance', 'contract']
 
 export const readText = (path: string, base = root): string => readFileSync(join(base, path), 'utf8')
 

@@ -30,6 +30,17 @@ it.each(['esm', 'cjs'])('polykind/conformance checks a strategy from %s', async 
   expect(JSON.parse(printed)).toMatchObject({ strategy: 'union-dispatch', passed: true })
 })
 
+it.each(['esm', 'cjs'])('polykind/compiler writes code that runs, from %s', async (format) => {
+  const source = `import { match } from 'polykind/union-dispatch'
+    try { match('of', { on: () => 1, off: () => 0 }) } catch (error) { console.log(error.code) }`
+  const script = `import polykind, { compile } from 'polykind/compiler'
+    console.log(compile(${JSON.stringify(source)}, 'light.js').code, '//', polykind.esbuild().name)`
+  const { code } = await transform(script, { format })
+  const compiled = await project.node(project.write(format === 'esm' ? 'compiles.mjs' : 'compiles.cjs', code))
+  expect(compiled).toContain("case 'off':")
+  expect(await project.node(project.write('light.mjs', compiled))).toContain('MISSING_CASE')
+})
+
 it.each(Object.keys(setups))("a user's library emits declarations that others can use: %s", async (setup) => {
   const tsc = project.path('node_modules/typescript/bin/tsc')
   expect(await buildLibraries(project, tsc, setup, 'polykind')).toEqual(consumersPrint)

@@ -32,7 +32,7 @@ describe("the root's exports", () => {
   })
 
   it('keep the subpaths that programs already import', () => {
-    const known = [...strategies, 'conformance', 'contract', 'contract/kit', 'contract/common']
+    const known = [...strategies, 'compiler', 'conformance', 'contract', 'contract/kit', 'contract/common']
     expect(entries.map(({ specifier }) => specifier)).toEqual(
       expect.arrayContaining(known.map((path) => `polykind/${path}`)),
     )

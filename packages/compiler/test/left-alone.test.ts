@@ -1,6 +1,9 @@
-import { expect, it } from 'vitest'
+import { parseSync } from 'oxc-parser'
+import { expect, it, vi } from 'vitest'
 import { compile } from '../src/index.ts'
 import { IMPORT } from './run.ts'
+
+vi.mock('oxc-parser', { spy: true })
 
 it.each([
   ['match(x, table)', 'the table `table` is not written out'],
@@ -66,4 +69,17 @@ it('compiles the uses beside and inside one that it leaves, and keeps the import
 
 it('refuses what is no text', () => {
   expect(() => compile(Buffer.from(IMPORT), 'a.js')).toThrow('both as strings')
+})
+
+it('parses only a file that names a package', () => {
+  parseSync.mockClear()
+  compile("import { match } from './polykind.ts'", 'a.js')
+  expect(parseSync).not.toHaveBeenCalled()
+  compile(IMPORT, 'a.js')
+  expect(parseSync).toHaveBeenCalledOnce()
+})
+
+it('leaves a file that is too deep to walk', () => {
+  const code = `${IMPORT}when(() => 1${' + 1'.repeat(5000)})`
+  expect(compile(code, 'a.js')).toMatchObject({ code, skipped: [{ reason: 'the file is nested too deeply' }] })
 })
