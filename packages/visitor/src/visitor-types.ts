@@ -35,11 +35,15 @@ export type FurtherOf<Known extends Model, Given> =
   EntriesAt<Given, MethodName<Known>> extends (data: never, ...further: infer Further) => unknown ? Further : never
 
 /** The type of a node's `accept`. */
-export type Accept<Known extends Model> = <
-  Given extends WithState<VisitorOf<Known, unknown, Further>>,
-  Further extends readonly unknown[],
-  State,
->(
-  visitor: Given & OwnState<State> & NoInfer<Complete<Known, Given>>,
-  ...further: Further
-) => Visited<Known, Given>
+export interface Accept<Known extends Model> {
+  /** Calls the visitor's method for this node. */
+  <Given extends WithState<VisitorOf<Known, unknown, Further>>, Further extends readonly unknown[], State>(
+    visitor: Given & OwnState<State> & NoInfer<Complete<Known, Given>>,
+    ...further: Further
+  ): Visited<Known, Given>
+  /** The same for `node.accept(this)`. The type `this` could be any subclass, so it goes by the members it is known to have. */
+  <Members, Further extends readonly unknown[]>(
+    visitor: OwnState<Members> & NoInfer<VisitorOf<Known, unknown, Further> & Complete<Known, Members>>,
+    ...further: Further
+  ): Visited<Known, Members>
+}

@@ -37,3 +37,23 @@ export class Lacking implements Visitor<typeof Shape> {
 walk(Shape, circle, { enter: { rect: (r, cursor) => r.w > 1 && cursor.skip() }, leave: (data) => data.kind })
 typeOf(fold(Shape, circle, (_data, sizes: number[]) => sizes.length)).is<number>(true)
 typeOf(fold(Shape, circle, { circle: (c) => c.r, rect: (r, sizes: number[]) => r.w + sizes.length })).is<number>(true)
+
+// A visitor may pass itself on.
+export class Depth {
+  #seen = 0
+  private limit = 9
+  circle(_circle: Data<typeof Shape, 'circle'>, depth: number): number {
+    return ++this.#seen < this.limit ? circle.accept(this, depth + 1) + 1 : depth
+  }
+  rect(): number {
+    // error: No overload matches
+    return circle.accept(this, 'deep')
+  }
+}
+typeOf(circle.accept(new Depth(), 0)).is<number>(true)
+export class Half {
+  circle(): void {
+    // error: missing case: (rect)
+    circle.accept(this)
+  }
+}
