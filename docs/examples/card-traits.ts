@@ -1,4 +1,5 @@
-// Any card goes from the deck to a hand. Only a board card goes on the board, and the compiler knows it.
+// Any card can go from the deck to a hand, but only some can go on the board. Cards also have an element, which decides
+// their damage. The compiler should refuse a spell on the board.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation, trait, type Value } from '@polykind/union-dispatch'
 
@@ -13,22 +14,26 @@ const Card = family('Card', {
   flood: kind().is('water'),
 })
 
+const hand = collection(Card)
+const board: Value<typeof Card, 'boardCard'>[] = []
+
+function place(card: Value<typeof Card, 'boardCard'>) {
+  hand.delete(card)
+  board.push(card)
+}
+
+// Rules go by the other traits, whether a card is a board card or not.
+const damage = operation('damage', Card, Card).cases({ water: { fire: () => 2 }, _: { _: () => 1 } })
+
+// ---- Checks ----
+
 const deck = [
   Card.make('salamander', { health: 3 }),
   Card.make('flood'),
   Card.make('crab', { health: 5 }),
   Card.make('fireball'),
 ]
-const hand = collection(Card)
-const board: Value<typeof Card, 'boardCard'>[] = []
-
-for (const card of deck.splice(0)) hand.add(card)
-assert.equal(hand.size, 4)
-
-function place(card: Value<typeof Card, 'boardCard'>) {
-  hand.delete(card)
-  board.push(card)
-}
+for (const card of deck) hand.add(card)
 
 // The compiler refuses a spell, and a card of which nothing is known...
 // @ts-expect-error: "fireball"
@@ -45,8 +50,7 @@ for (const card of hand.only('boardCard')) place(card)
 assert.deepEqual(board.map(Card.kindOf), ['salamander', 'crab'])
 assert.deepEqual(hand.map(Card.kindOf), ['flood', 'fireball'])
 
-// Rules go by the other traits, whether a card is a board card or not. All on the board have health, with no check.
-const damage = operation('damage', Card, Card).cases({ water: { fire: () => 2 }, _: { _: () => 1 } })
+// All on the board have health, with no check.
 for (const target of board) for (const spell of hand) Card.data(target).health -= damage(spell, target)
 assert.deepEqual(
   board.map((card) => Card.data(card).health),

@@ -1,4 +1,5 @@
-// Five kinds of shape intersect. Ten cases serve all 25 ordered pairs, and the result is itself a family.
+// Five kinds of shape can meet, which makes 25 ordered pairs. You want to write each unordered pair once, and have a
+// square count as a rectangle. What two shapes share is itself one of several kinds.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation, type Value } from '@polykind/union-dispatch'
 import { along, common, distance, nearestIn, spanInBox, spanInDisc, spanOnSegment } from './collisions/geometry.ts'
@@ -52,6 +53,8 @@ const intersect = operation('intersect', Shape, Shape)
       },
     },
   })
+
+// ---- Checks ----
 
 const pin = Shape.make('point', { x: 1, y: 1 })
 const wire = Shape.make('segment', { from: { x: -4, y: 1 }, to: { x: 4, y: 1 } })

@@ -1,4 +1,5 @@
-// Objects gain and lose roles while the program runs. Each role is a member of one collection.
+// Objects gain and lose roles while the program runs, such as moving or being drawn. Each frame should visit only those
+// that have a role, and you want to ask an object for a role and get its type.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation, trait, type Name, type Value } from '@polykind/union-dispatch'
 
@@ -40,6 +41,8 @@ function frame() {
   world.only('motion').forEach(update, 1)
   return world.only('sprite').map(draw)
 }
+
+// ---- Checks ----
 
 const hero: Entity = { x: 0, roles: new Map() }
 const rock: Entity = { x: 10, roles: new Map() }

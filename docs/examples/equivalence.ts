@@ -1,15 +1,17 @@
-// Compare recursive values of many kinds. One case serves every pair of like scalars, and one says that all else differs.
+// Terms of many kinds must be compared, and lists of them too. Their payloads have different types, and terms of different
+// kinds are never equal. A case for every kind would be tedious, and one for every pair impossible.
 import assert from 'node:assert/strict'
 import { family, kind, operation, sameKind, trait, type Value } from '@polykind/union-dispatch'
 
 const Term = family(
   'Term',
   {
-    scalar: trait<{ value: string | number }>(),
-    number: kind().is('scalar'),
-    text: kind().is('scalar'),
-    symbol: kind().is('scalar'),
-    keyword: kind().is('scalar'),
+    // What every payload can do. Each kind narrows it to a type of its own.
+    scalar: trait<{ value: { valueOf(): unknown } }>(),
+    number: kind<{ value: number }>().is('scalar'),
+    text: kind<{ value: string }>().is('scalar'),
+    date: kind<{ value: Date }>().is('scalar'),
+    keyword: kind<{ value: string }>().is('scalar'),
     list: kind<List>(),
   },
   { open: true },
@@ -19,9 +21,11 @@ type Term = Value<typeof Term>
 type List = { items: Term[] }
 
 const equal = operation('equal', Term, Term).cases({
-  scalar: { [sameKind]: (a, b) => a.value === b.value },
-  // A written case wins over it.
-  keyword: { keyword: (a, b) => `${a.value}`.toLowerCase() === `${b.value}`.toLowerCase() },
+  // The compiler does not know that `a` and `b` are of one kind, so `a.value.compare(b.value)` would not compile. The way
+  // round is to turn each payload, on its own, into something that any two can be compared by.
+  scalar: { [sameKind]: (a, b) => a.value.valueOf() === b.value.valueOf() },
+  // A kind that needs its payload's own type gets a written case, which wins.
+  keyword: { keyword: (a, b) => a.value.toLowerCase() === b.value.toLowerCase() },
   list: {
     list: (a, b) => a.items.length === b.items.length && a.items.every((item, at) => matches(item, b.items[at])),
   },
@@ -32,19 +36,23 @@ function matches(a: Term, b: Term | undefined): boolean {
   return b !== undefined && equal(a, b)
 }
 
+// ---- Checks ----
+
 const text = (value: string) => Term.make('text', { value })
 const keyword = (value: string) => Term.make('keyword', { value })
+const date = (time: number) => Term.make('date', { value: new Date(time) })
 const list = (...items: Term[]) => Term.make('list', { items })
 
-const query = list(keyword('SELECT'), list(text('id')))
-assert.equal(equal(query, list(keyword('select'), list(text('id')))), true)
-assert.equal(equal(query, list(keyword('select'), list(text('ID')))), false)
+const query = list(keyword('SELECT'), list(text('id'), date(5)))
+assert.equal(equal(query, list(keyword('select'), list(text('id'), date(5)))), true)
+assert.equal(equal(query, list(keyword('select'), list(text('ID'), date(5)))), false)
+assert.equal(equal(query, list(keyword('select'), list(text('id'), date(6)))), false)
 
-// The same fields do not make the same kind.
-assert.equal(equal(text('x'), Term.make('symbol', { value: 'x' })), false)
+// The same payload does not make the same kind.
+assert.equal(equal(text('x'), keyword('x')), false)
+assert.equal(equal(date(5), Term.make('number', { value: 5 })), false)
 
-// A kind added later needs no case.
-const WithDates = Term.extend({ date: kind().is('scalar') })
-const date = (value: string) => WithDates.make('date', { value })
-assert.equal(equal(date('2030-01-01'), date('2030-01-01')), true)
-assert.equal(equal(date('2030-01-01'), text('2030-01-01')), false)
+// A kind added later needs no case, whatever its payload.
+const WithBig = Term.extend({ big: kind<{ value: bigint }>().is('scalar') })
+const big = (value: bigint) => WithBig.make('big', { value })
+assert.deepEqual([equal(big(7n), big(7n)), equal(big(7n), big(8n))], [true, false])

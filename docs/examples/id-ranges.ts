@@ -1,4 +1,5 @@
-// Ids are held as a set, an interval or a single id, and read as one lazy sequence.
+// Ids come as a single id, a set or an interval. You want to read any mix of these as one sequence, without ever
+// listing an interval.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation, type View } from '@polykind/union-dispatch'
 
@@ -21,6 +22,8 @@ const idsOf = operation('idsOf', Ids)
 function* each(selection: View<typeof Ids>) {
   for (const ids of selection) yield* idsOf(ids)
 }
+
+// ---- Checks ----
 
 // The interval has no end, so only a lazy sequence can return.
 const endless = collection(Ids, [

@@ -1,32 +1,45 @@
-// Handle a function's results, with neither their union nor its tags written out.
-// The answer is union-dispatch's `match`: see inferred-family/union-dispatch.ts.
-// A family cannot do without its tags, since it needs them at run time, when the types are gone. If you need one, for a
-// collection or to dispatch on two arguments, the union is still inferred, and the compiler keeps the list true.
+// A function returns results of several types, some with no tag at all, such as `1.5` and `'example'`. You want to handle
+// each without writing their union out, and to hear from the compiler when the function gains another.
 import assert from 'node:assert/strict'
-import { familyOf, operation } from '@polykind/union-dispatch'
-import { read, type readMore } from './inferred-family/read.ts'
+import { exhaustive, match } from '@polykind/union-dispatch'
 
-const Input = familyOf<ReturnType<typeof read>>()('Input', ['blank', 'count', 'word'])
+function read(input: string) {
+  if (input === '') return null
+  if (input.startsWith('-')) return { flag: input.slice(1) }
+  return Number.isNaN(Number(input)) ? input : Number(input)
+}
 
-const width = operation('width', Input).cases({
-  blank: () => 0,
-  count: ({ count }) => count,
-  word: ({ word }) => word.length,
-})
+const describe = (input: string) =>
+  match(
+    read(input),
+    [null, () => 'nothing'],
+    [(result) => typeof result === 'number', (number) => number.toFixed(2)],
+    [(result) => typeof result === 'string', (word) => word.toUpperCase()],
+    [{ flag: 'v' }, () => 'verbose'],
+    ({ flag }) => `the flag ${flag}`,
+  )
 
-assert.deepEqual(
-  ['', '12', 'four'].map((input) => width(Input.from(read(input)))),
-  [0, 12, 4],
-)
+// With `exhaustive` in place of a last handler, the branches must cover every result.
+const width = (input: string) =>
+  match(
+    read(input),
+    [null, () => 0],
+    [(result) => typeof result === 'object', ({ flag }) => flag.length + 1],
+    [(result) => typeof result === 'number', (number) => `${number}`.length],
+    [(result) => typeof result === 'string', (word) => word.length],
+    exhaustive,
+  )
 
-// Add a path, and the compiler asks first for its tag...
-// @ts-expect-error: missing tag: flag
-familyOf<ReturnType<typeof readMore>>()('More', ['blank', 'count', 'word'])
+// ---- Checks ----
 
-// ...and then for its case.
-const More = familyOf<ReturnType<typeof readMore>>()('More', ['blank', 'count', 'word', 'flag'])
+const inputs = ['', '1.5', 'example', '-v', '-q']
+assert.deepEqual(inputs.map(describe), ['nothing', '1.50', 'EXAMPLE', 'verbose', 'the flag q'])
+assert.deepEqual(inputs.map(width), [0, 3, 7, 2, 2])
+
+// Give a function one more sort of result, and the compiler names it.
+const readMore = (input: string) => (input === 'yes' ? true : Number(input))
 assert.throws(
-  // @ts-expect-error: missing case: (flag)
-  () => operation('width', More).cases({ blank: () => 0, count: () => 1, word: () => 2 }),
+  // @ts-expect-error: true
+  () => match(readMore('yes'), [(result) => typeof result === 'number', () => 'a number'], exhaustive),
   { code: 'MISSING_CASE' },
 )

@@ -1,4 +1,5 @@
-// A set of numbers that keeps itself merged, and splits on removal. Whether two ends meet depends on the kinds of both.
+// A set of numbers is kept as intervals, which merge when they touch and split on removal. Whether two ends meet
+// depends on whether each is open or closed.
 import assert from 'node:assert/strict'
 import { family, kind, operation, trait, type Value } from '@polykind/union-dispatch'
 
@@ -57,6 +58,8 @@ class IntervalSet {
   }
 }
 
+// ---- Checks ----
+
 const orders = <Item>(items: Item[]): Item[][] =>
   items.length === 0 ? [[]] : items.flatMap((item, at) => orders(items.toSpliced(at, 1)).map((rest) => [item, ...rest]))
 
@@ -76,3 +79,8 @@ assert.equal(`${set.remove(closed(7), closed(7))}`, '[1,2] [5,7) (7,9]')
 assert.equal(`${set.remove(open(6), open(6)).add(open(3), open(3))}`, '[1,2] [5,7) (7,9]')
 assert.equal(`${set.remove(open(1), closed(8))}`, '[1,1] (8,9]')
 assert.equal(`${set.add(open(1), closed(8))}`, '[1,9]')
+
+// A segment that lies wholly above or below what is removed stays as it is.
+const two = new IntervalSet().add(closed(1), closed(7)).add(closed(9), closed(12))
+assert.equal(`${two.remove(open(2), open(5))}`, '[1,2] [5,7] [9,12]')
+assert.equal(`${two.remove(closed(10), open(11))}`, '[1,2] [5,7] [9,10) [11,12]')

@@ -1,4 +1,5 @@
-// Integer, real and complex matrices are multiplied. Only like pairs are written; promotions reach the rest.
+// Integer, real and complex matrices must be multiplied in any combination. You want to write only the three like
+// pairs, and have the narrower matrix converted for the rest.
 import assert from 'node:assert/strict'
 import { family, kind, operation } from '@polykind/union-dispatch'
 
@@ -36,6 +37,8 @@ const times = operation('times', Matrix, Matrix)
         }),
     },
   })
+
+// ---- Checks ----
 
 const counts = Matrix.make('integer', { cells: [1, 2, 3, 4] })
 const squeeze = Matrix.make('real', { cells: [0.5, 0, 0, 1] })

@@ -1,4 +1,5 @@
-// One memoiser serves any number of operations. Each keeps its own arguments and result, and neither is declared again.
+// Several operations are costly, and have different arguments and results. One memoiser should serve them all, with
+// each keeping its types and none declared twice.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation } from '@polykind/union-dispatch'
 
@@ -49,6 +50,8 @@ const covers = memo.remember(
     _: { _: (top, bottom) => top.size >= bottom.size },
   }),
 )
+
+// ---- Checks ----
 
 const square = Tile.make('square', { size: 2 })
 const strip = Tile.make('strip', { size: 2 })

@@ -1,4 +1,5 @@
-// Two mods override one core behaviour. Each calls the next, and either can be unloaded first.
+// Two mods change one behaviour of a game, and each builds on what was there before. Either must be able to unload
+// first, and leave the other working.
 import assert from 'node:assert/strict'
 import { family, kind, operation } from '@polykind/union-dispatch'
 
@@ -7,6 +8,8 @@ const damage = operation('damage', Weapon).cases({ sword: ({ edge }) => edge, bo
 
 const loadSharpening = () => damage.override({ sword: (next) => (sword) => next(sword) + 5 })
 const loadRage = () => damage.override({ sword: (next) => (sword) => next(sword) * 2 })
+
+// ---- Checks ----
 
 const sword = Weapon.make('sword', { edge: 10 })
 

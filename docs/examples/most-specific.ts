@@ -1,4 +1,5 @@
-// One `describe` gives area and perimeter for flat shapes, and surface and volume for solid ones.
+// Flat shapes have an area and a perimeter, and solid ones a surface and a volume. One function should describe any
+// shape by its own measures, and a kind should be able to add to its parent's description.
 import assert from 'node:assert/strict'
 import { family, kind, operation, trait } from '@polykind/union-dispatch'
 
@@ -45,11 +46,13 @@ const describe = operation('describe', Shape).cases({
   },
 })
 
-assert.equal(describe(Shape.make('circle', { r: 1 })), 'area 3.1, perimeter 6.3')
+// ---- Checks ----
+
+assert.equal(describe(Shape.make('circle', { r: 3 })), 'area 28.3, perimeter 18.8')
 assert.equal(describe(Shape.make('rect', { w: 2, h: 3 })), 'area 6.0, perimeter 10.0')
 assert.equal(describe(Shape.make('banner', { w: 4, h: 1, text: 'Sale' })), '"Sale": area 4.0, perimeter 10.0')
-assert.equal(describe(Shape.make('sphere', { r: 1 })), 'surface 12.6, volume 4.2')
-assert.equal(describe(Shape.make('cube', { side: 2 })), 'surface 24.0, volume 8.0')
+assert.equal(describe(Shape.make('sphere', { r: 2 })), 'surface 50.3, volume 33.5')
+assert.equal(describe(Shape.make('cube', { side: 3 })), 'surface 54.0, volume 27.0')
 assert.equal(describe(Shape.make('point')), 'no size')
 assert.deepEqual(describe.explain('banner'), { chosen: ['banner'], candidates: [['banner'], ['flat'], ['_']] })
 

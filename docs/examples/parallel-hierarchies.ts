@@ -1,4 +1,5 @@
-// Each kind of car has its own kind of engine.
+// Each kind of car takes its own kind of engine. The compiler should refuse the wrong engine where it knows both kinds,
+// and the call should where it does not.
 import assert from 'node:assert/strict'
 import { family, kind, operation, type Value } from '@polykind/union-dispatch'
 
@@ -15,6 +16,14 @@ const range = operation('range', Car).cases({
   commuter: ({ engine }) => 6 * Engine.data(engine).kilowattHours,
 })
 
+// This has no case for a wrong pair.
+const refit = operation('refit', Car, Engine).partial({
+  roadster: { petrol: (_, engine) => Car.make('roadster', { engine: Engine.from(engine) }) },
+  commuter: { electric: (_, engine) => Car.make('commuter', { engine: Engine.from(engine) }) },
+})
+
+// ---- Checks ----
+
 const v8 = Engine.make('petrol', { litres: 50 })
 const motor = Engine.make('electric', { kilowattHours: 40 })
 const roadster = Car.make('roadster', { engine: v8 })
@@ -26,9 +35,5 @@ assert.deepEqual([range(roadster), range(commuter)], [600, 240])
 Car.make('commuter', { engine: v8 })
 
 // Where they are not, the call does.
-const refit = operation('refit', Car, Engine).partial({
-  roadster: { petrol: (_, engine) => Car.make('roadster', { engine: Engine.from(engine) }) },
-  commuter: { electric: (_, engine) => Car.make('commuter', { engine: Engine.from(engine) }) },
-})
 assert.equal(range(refit(commuter, Engine.make('electric', { kilowattHours: 60 }))), 360)
 assert.throws(() => refit(commuter, v8), { code: 'MISSING_CASE', message: /refit\(commuter, petrol\)/ })

@@ -1,33 +1,36 @@
-// Plugins bring their own interfaces. Parts are made by id, and wired to each other by interface.
+// Plugins that do not know each other supply parts, and a user wires the parts' named ports together. A plugin may bring
+// an interface of its own, and a wire between ports that do not fit must fail when it is made.
+// The solution is in the folder of this name: a host, and two plugins.
 import assert from 'node:assert/strict'
-import { connect, create } from './plugin-graph/graph.ts'
-import { Meters } from './plugin-graph/meters.ts'
+import './plugin-graph/audio.ts'
+import { connect, create, Port, port } from './plugin-graph/host.ts'
+import { MeterPort } from './plugin-graph/meters.ts'
 
-const input = create('input')
-const half = create('half')
+const mixer = create('mixer')
 const peak = create('peak')
 const display = create('display')
+
+connect(port(mixer, 'out'), port(peak, 'in')) // across plugins, by the host's interface
+connect(port(peak, 'level'), port(display, 'needle')) // by an interface that only one plugin knows
+
+// ---- Checks ----
+
+const play = (input: string, frame: number[]) => Port.as(port(mixer, input), 'input').write(frame)
+const needle = () => MeterPort.as(port(display, 'needle'), 'dial').reading?.()
+
+// Two ports of one interface stay apart.
+play('music', [2, 8, 4])
+assert.equal(needle(), 4)
+play('voice', [2, 8, 4])
+assert.equal(needle(), 8)
+
+assert.throws(() => connect(port(mixer, 'out'), port(display, 'needle')), {
+  code: 'MISSING_CASE',
+  message: /connect\(output, dial\)/,
+})
+assert.throws(() => port(mixer, 'left'), { message: 'There is no port "left", only voice, music, out.' })
 assert.throws(() => create('reverb'), { message: 'No plugin makes "reverb".' })
 
-connect(input, half) // a source to a sink
-connect(half, peak) // the same, across plugins
-connect(peak, display) // a gauge, which only the second plugin knows
-
-// A wrong wire fails when it is made, and changes nothing.
-assert.throws(() => connect(half, display), { code: 'MISSING_CASE', message: /connect\(gain, display\)/ })
-assert.throws(() => connect(half, input), { code: 'MISSING_CASE', message: /connect\(gain, input\)/ })
-
-const frame = Float32Array.of(2, 8, 4)
-Meters.as(input, 'source').output?.write(frame)
-assert.deepEqual(
-  Meters.as(display, 'display').gauges.map((gauge) => gauge.level()),
-  [4],
-)
-
-// Nothing is copied: the wire is the part's own data, and the frame that arrives is the one that was sent.
-assert.equal(Meters.as(input, 'source').output, Meters.as(half, 'sink'))
-assert.equal(Meters.as(peak, 'peak').last(), frame)
-
-// A part must implement every interface that its kind claims.
-// @ts-expect-error: Property 'level' is missing
-Meters.make('peak', { write() {}, last: () => frame })
+// A port must implement its interface.
+// @ts-expect-error: Property 'read' is missing
+MeterPort.make('gauge', {})

@@ -1,4 +1,5 @@
-// One store holds several entity types, and every query is typed by the name it is given.
+// One store holds several types of entity. A query should be typed by the name that it is given, and an ability that
+// only some types have should cost the others nothing.
 import assert from 'node:assert/strict'
 import { collection, family, kind, operation, trait, type Name } from '@polykind/union-dispatch'
 
@@ -21,6 +22,15 @@ const all = <Key extends Name<typeof Entity>>(name: Key) => [...store.only(name)
 const page = <Key extends Name<typeof Entity>>(name: Key, number: number, size: number) =>
   all(name).slice(number * size, (number + 1) * size)
 
+// Only some entities expire. Products need no empty method to say that they do not.
+const hasExpired = operation('hasExpired', Entity)
+  .takes<[now: number]>()
+  .partial({ expiring: ({ expires }, now) => expires <= now })
+
+const purge = (now: number) => store.only('expiring').deleteWhere(hasExpired, now)
+
+// ---- Checks ----
+
 const titles = (products: { title: string }[]) => products.map(({ title }) => title)
 assert.deepEqual(titles(all('product')), ['Pen', 'Ink', 'Pad'])
 assert.deepEqual(titles(page('product', 1, 2)), ['Pad'])
@@ -28,10 +38,5 @@ assert.deepEqual(titles(all('product').filter(({ cents }) => cents < 500)), ['Pe
 // @ts-expect-error: Property 'title' is missing
 titles(all('coupon'))
 
-// Only some entities expire. Products need no empty method to say that they do not.
-const hasExpired = operation('hasExpired', Entity)
-  .takes<[now: number]>()
-  .partial({ expiring: ({ expires }, now) => expires <= now })
-
-for (const [id, entity] of store.only('expiring').entries()) if (hasExpired(entity, 10)) store.delete(id)
+assert.equal(purge(10), 1)
 assert.deepEqual(store.map(Entity.kindOf), ['product', 'product', 'login', 'product'])

@@ -1,4 +1,5 @@
-// Handlers that return different types.
+// Each case of an operation returns a different type. Sometimes you want their union as the result, and sometimes you
+// want the compiler to insist on one type.
 import assert from 'node:assert/strict'
 import { family, kind, operation } from '@polykind/union-dispatch'
 
@@ -17,6 +18,8 @@ const say = operation('say', Turn).cases({
   buzz: () => 'Buzz',
   fizzBuzz: () => 'FizzBuzz',
 })
+
+// ---- Checks ----
 
 const said: (number | string)[] = [1, 3, 5, 15].map((n) => say(turn(n)))
 assert.deepEqual(said, [1, 'Fizz', 'Buzz', 'FizzBuzz'])

@@ -1,6 +1,7 @@
-// A pattern of slots is declared once. It types a call's arguments, and fills them from ids that arrive at run time.
+// A remote call arrives as a list of ids of stored things. Each procedure expects certain kinds in a certain order, some of
+// them repeated. It should get typed data, or an error that names the wrong argument.
 import assert from 'node:assert/strict'
-import { collection, family, kind, type Data, type Name, type Value } from '@polykind/union-dispatch'
+import { collection, family, kind, type Name } from '@polykind/union-dispatch'
 
 const Stored = family('Stored', {
   user: kind<{ address: string }>(),
@@ -9,74 +10,76 @@ const Stored = family('Stored', {
 })
 const store = collection(Stored)
 
-/** The values that no slot has taken yet. An id that is not in the store gives `undefined`. */
-type Left = (Value<typeof Stored> | undefined)[]
+/** Hands out a call's arguments from left to right. */
+function argumentsOf(ids: number[]) {
+  const values = ids.map((id, index) => {
+    const value = store.get(id)
+    if (!value) throw new RangeError(`argument ${index + 1}: there is no id ${id}`)
+    return value
+  })
+  let next = 0
 
-function mismatch(slot: string, expected: string, left: Left): never {
-  const found = left[0] ? Stored.kindOf(left[0]) : left.length > 0 ? 'an unknown id' : 'nothing'
-  throw new TypeError(`${slot}: expected ${expected}, found ${found}`)
-}
-
-function takeIf<Key extends Name<typeof Stored>>(left: Left, name: Key) {
-  const [value] = left
-  if (!value || !Stored.is(value, name)) return undefined
-  left.shift()
-  return Stored.as(value, name)
-}
-
-/** Each step adds a slot to the tuple's type, and to the function that fills it. */
-function pattern<Args extends unknown[]>(take: (left: Left) => Args, refuseMore: (left: Left) => never) {
-  return {
-    one: <Key extends Name<typeof Stored>>(slot: string, name: Key) =>
-      pattern<[...Args, Data<typeof Stored, Key>]>(
-        (left) => [...take(left), takeIf(left, name) ?? mismatch(slot, name, left)],
-        (left) => mismatch(`after ${slot}`, 'nothing', left),
-      ),
-    /** Takes as many as it can, and gives none back to a later slot. */
-    many: <Key extends Name<typeof Stored>>(slot: string, name: Key) =>
-      pattern<[...Args, Data<typeof Stored, Key>[]]>(
-        (left) => {
-          const before = take(left)
-          const taken: Data<typeof Stored, Key>[] = []
-          for (let data = takeIf(left, name); data; data = takeIf(left, name)) taken.push(data)
-          return [...before, taken]
-        },
-        (left) => mismatch(slot, name, left),
-      ),
-    fill(ids: number[]): Args {
-      const left = ids.map((id) => store.get(id))
-      const args = take(left)
-      return left.length === 0 ? args : refuseMore(left)
-    },
+  function refuse(expected: string): never {
+    const found = values[next]
+    throw new TypeError(`argument ${next + 1}: expected ${expected}, found ${found ? Stored.kindOf(found) : 'nothing'}`)
   }
+
+  function one<Key extends Name<typeof Stored>>(name: Key) {
+    const value = values[next]
+    if (!value || !Stored.is(value, name)) refuse(name)
+    next++
+    return Stored.as(value, name)
+  }
+
+  /** Takes a run of one kind, but leaves its last `leave` values to the arguments that follow. */
+  function many<Key extends Name<typeof Stored>>(name: Key, { leave = 0 } = {}) {
+    const rest = values.slice(next)
+    const end = rest.findIndex((value) => !Stored.is(value, name))
+    return Array.from({ length: (end < 0 ? rest.length : end) - leave }, () => one(name))
+  }
+
+  function end() {
+    if (next < values.length) refuse('no more')
+  }
+
+  return { one, many, end }
 }
-const slots = pattern<[]>(
-  () => [],
-  (left) => mismatch('arguments', 'nothing', left),
-)
 
-const mail = slots.many('to', 'user').one('body', 'note').many('attachments', 'file')
-
-function send(...[to, body, attachments]: ReturnType<typeof mail.fill>) {
+function send(ids: number[]) {
+  const take = argumentsOf(ids)
+  const to = take.many('user')
+  const body = take.one('note')
+  const attachments = take.many('file')
+  take.end()
   return `${to.map((user) => user.address).join()} "${body.text}" [${attachments.map((file) => file.path).join()}]`
 }
+
+function archive(ids: number[]) {
+  const take = argumentsOf(ids)
+  const sources = take.many('file', { leave: 1 })
+  const target = take.one('file')
+  take.end()
+  return `${sources.map((file) => file.path).join()} into ${target.path}`
+}
+
+// ---- Checks ----
 
 const sales = store.add(Stored.make('user', { address: 'sales' }))
 const legal = store.add(Stored.make('user', { address: 'legal' }))
 const hello = store.add(Stored.make('note', { text: 'Hello' }))
 const plan = store.add(Stored.make('file', { path: 'plan.pdf' }))
 const logo = store.add(Stored.make('file', { path: 'logo.svg' }))
+const zip = store.add(Stored.make('file', { path: 'all.zip' }))
 
-assert.equal(send(...mail.fill([sales, legal, hello, plan, logo])), 'sales,legal "Hello" [plan.pdf,logo.svg]')
-assert.equal(send(...mail.fill([hello])), ' "Hello" []')
+assert.equal(send([sales, legal, hello, plan, logo]), 'sales,legal "Hello" [plan.pdf,logo.svg]')
+assert.equal(send([hello]), ' "Hello" []')
+assert.equal(archive([plan, logo, zip]), 'plan.pdf,logo.svg into all.zip')
 
-assert.throws(() => mail.fill([sales, plan]), { message: 'body: expected note, found file' })
-assert.throws(() => mail.fill([sales]), { message: 'body: expected note, found nothing' })
-assert.throws(() => mail.fill([hello, plan, sales]), { message: 'attachments: expected file, found user' })
-assert.throws(() => mail.fill([hello, 99]), { message: 'attachments: expected file, found an unknown id' })
+assert.throws(() => send([sales, plan]), { message: 'argument 2: expected note, found file' })
+assert.throws(() => send([sales]), { message: 'argument 2: expected note, found nothing' })
+assert.throws(() => send([hello, plan, sales]), { message: 'argument 3: expected no more, found user' })
+assert.throws(() => send([sales, 99, legal, hello]), { message: 'argument 2: there is no id 99' })
+assert.throws(() => archive([]), { message: 'argument 1: expected file, found nothing' })
 
-// Another pattern is another type.
-const forward = slots.many('to', 'user').one('original', 'file').one('comment', 'note')
-assert.throws(() => forward.fill([plan, hello, logo]), { message: 'after comment: expected nothing, found file' })
-// @ts-expect-error: Property 'text' is missing
-assert.throws(() => send(...forward.fill([sales, plan, hello])), TypeError)
+// @ts-expect-error: Property 'text' does not exist
+assert.equal(argumentsOf([plan]).one('file').text, undefined)

@@ -1,4 +1,5 @@
-// Rows, columns and blocks are walked through one interface.
+// A sudoku is checked by rows, by columns and by blocks. You want to write the check once, over a cursor that knows
+// which of the three it walks.
 import assert from 'node:assert/strict'
 import { family, kind, operation, trait, type Value } from '@polykind/union-dispatch'
 
@@ -31,6 +32,8 @@ function faults(grid: string) {
       .map((unit) => `${name} ${unit}`),
   )
 }
+
+// ---- Checks ----
 
 const solved = [0, 3, 6, 1, 4, 7, 2, 5, 8].map((shift) => '123456789123456789'.slice(shift, shift + 9)).join('')
 assert.deepEqual(faults(solved), [])

@@ -1,4 +1,5 @@
-// One dictionary holds numbers, strings and lists.
+// One dictionary holds numbers, strings and lists. You want to handle an entry whose type you do not know, and to read
+// one whose type you do, with no cast.
 import assert from 'node:assert/strict'
 import { family, kind, operation, type Value } from '@polykind/union-dispatch'
 
@@ -25,6 +26,9 @@ const show = operation('show', Entry).cases({
   string: ({ value }) => value.toUpperCase(),
   list: ({ value }) => value.join(', '),
 })
+
+// ---- Checks ----
+
 assert.deepEqual(
   'ratio title tags'.split(' ').map((key) => show(lookUp(key))),
   ['0.50', 'ATLAS', 'maps, travel'],

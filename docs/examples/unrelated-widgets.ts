@@ -1,37 +1,40 @@
-// One loop shows instances of classes that have no common base and no tag, and may not be edited.
-// On any package, a field holds each instance. Two packages do it better, with no such field:
-// - unrelated-widgets/vtable-classes.ts: with `adopt`, the instances are the values.
-// - unrelated-widgets/type-erasure.ts: with `foreign`, they are the data, and not even a prototype is touched.
+// A screen holds controls from several libraries. They all have `show()`, but no common base, and may not be edited or
+// wrapped. You want to show them all, and to find one by name and use a method that only buttons have.
 import assert from 'node:assert/strict'
-import { family, kind, operation } from '@polykind/union-dispatch'
+import { family, foreign, operation } from '@polykind/type-erasure'
 import { Button, Frame, Toolbar } from './unrelated-widgets/toolkits.ts'
 
-const Widget = family('Widget', {
-  frame: kind<{ instance: Frame }>(),
-  button: kind<{ instance: Button }>(),
-  toolbar: kind<{ instance: Toolbar }>(),
-})
+// The family recognises each instance by its class, and writes nothing to either.
+const Widget = family('Widget', { frame: foreign(Frame), button: foreign(Button), toolbar: foreign(Toolbar) })
 
-const show = operation('show', Widget).cases({
-  frame: ({ instance }) => instance.border(),
-  button: ({ instance }) => `[${instance.caption}]`,
-  toolbar: ({ instance }) => [...instance].join(' | '),
-})
+// One case serves all, since the compiler sees that each class has the method.
+const show = operation('show', Widget).cases({ _: (widget) => widget.show() })
 
-const save = new Button('Save')
-const screen = [
-  Widget.make('frame', { instance: new Frame(6) }),
-  Widget.make('button', { instance: save }),
-  Widget.make('toolbar', { instance: new Toolbar(['cut', 'paste']) }),
-]
+const screen = new Map<string, Frame | Button | Toolbar>([
+  ['border', new Frame(6)],
+  ['save', new Button('Save')],
+  ['edit', new Toolbar(['cut', 'paste'])],
+])
 
-// The loop sees the instance itself, so it sees a later change.
-save.caption = 'Saved'
+function buttonNamed(name: string): Button {
+  const widget = screen.get(name)
+  if (!widget) throw new RangeError(`There is no control "${name}".`)
+  return Widget.as(widget, 'button')
+}
+
+// ---- Checks ----
+
 assert.deepEqual(
-  screen.map((widget) => show(widget)),
-  ['======', '[Saved]', 'cut | paste'],
+  [...screen.values()].map((widget) => show(widget)),
+  ['======', '[Save]', 'cut | paste'],
 )
-assert.deepEqual(Reflect.ownKeys(save), ['caption'])
 
-// @ts-expect-error: is missing the following properties from type 'Frame'
-Widget.make('frame', { instance: save })
+assert.equal(buttonNamed('save'), screen.get('save'))
+assert.equal(buttonNamed('save').click(), 1)
+assert.throws(() => buttonNamed('border'), { code: 'WRONG_KIND', message: /expected button, found frame/ })
+assert.throws(() => buttonNamed('quit'), RangeError)
+
+assert.deepEqual(Reflect.ownKeys(Button.prototype), ['constructor', 'click', 'show'])
+
+// @ts-expect-error: Argument of type 'Date' is not assignable
+assert.throws(() => show(new Date()), { code: 'UNKNOWN_KIND' })

@@ -1,8 +1,9 @@
-// A value crosses a thread as plain data: `toPlain` on one side, `from` on the other.
+// A value must go to a worker thread, and the answer must come back. A thread gets only plain data, so use `toPlain` on one
+// side and `from` on the other.
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { parentPort, Worker } from 'node:worker_threads'
-import { family, kind, operation } from '@polykind/union-dispatch'
+import { family, kind, operation, type Value } from '@polykind/union-dispatch'
 
 const Signal = family('Signal', { text: kind<{ text: string }>(), count: kind<{ count: number }>() })
 
@@ -11,14 +12,20 @@ const answer = operation('answer', Signal).cases({
   count: ({ count }) => Signal.make('text', { text: '*'.repeat(count) }),
 })
 
-if (parentPort) {
-  parentPort.on('message', (plain: unknown) => parentPort?.postMessage(Signal.toPlain(answer(Signal.from(plain)))))
-} else {
+parentPort?.on('message', (plain: unknown) => parentPort?.postMessage(Signal.toPlain(answer(Signal.from(plain)))))
+
+async function ask(worker: Worker, signal: Value<typeof Signal>) {
+  worker.postMessage(Signal.toPlain(signal))
+  const [plain]: unknown[] = await once(worker, 'message')
+  return Signal.from(plain)
+}
+
+// ---- Checks ----
+
+if (!parentPort) {
   const worker = new Worker(new URL(import.meta.url))
   try {
-    worker.postMessage(Signal.toPlain(Signal.make('text', { text: 'over the wall' })))
-    const [plain]: unknown[] = await once(worker, 'message')
-    const reply = Signal.from(plain)
+    const reply = await ask(worker, Signal.make('text', { text: 'over the wall' }))
     assert.equal(Signal.as(reply, 'count').count, 3)
     assert.equal(Signal.as(answer(reply), 'text').text, '***')
   } finally {

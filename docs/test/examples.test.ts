@@ -53,6 +53,14 @@ it('no example has a cast, `any` or a non-null assertion', () => {
   expect(strategies.flatMap((strategy) => [...exampleSources(strategy).values()]).flatMap(escapesIn)).toEqual([])
 })
 
+it.each(exampleNames())('%s opens with its problem, and keeps its assertions below its solution', (name) => {
+  const source = readFileSync(join(docs, 'examples', `${name}.ts`), 'utf8')
+  const [solution, checks] = source.split('\n// ---- Checks ----\n')
+  expect(source).toMatch(/^\/\/ [A-Z]/)
+  expect(solution).not.toMatch(/\bassert[.(]|@ts-expect-error/)
+  expect(checks).toMatch(/\bassert[.(]/)
+})
+
 it('the cookbook lists every example, and every form in one package’s idiom', () => {
   const cookbook = readFileSync(join(docs, 'cookbook.md'), 'utf8')
   expect(strategies.flatMap(entriesOn).filter((entry) => !cookbook.includes(`(${entry})`))).toEqual([])

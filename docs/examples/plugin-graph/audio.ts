@@ -1,26 +1,13 @@
-// A plugin with two interfaces. A trait is an interface, and a kind can have several.
-import { kind, trait } from '@polykind/union-dispatch'
-import { connect, factories, Part } from './graph.ts'
+// A plugin that uses the host's interface. Its mixer has two inputs, told apart by name.
+import { factories, Port, type Write } from './host.ts'
 
-type Sink = { write(frame: Float32Array): void }
-
-export const Audio = Part.extend({
-  source: trait<{ output?: Sink }>(),
-  sink: trait<Sink>(),
-  input: kind().is('source'),
-  gain: kind<{ factor: number }>().is('sink', 'source'),
-})
-
-// A handler gets live data, so the wire is a plain reference to the sink.
-connect.widen(Audio, Audio).extend({ source: { sink: (source, sink) => void (source.output = sink) } })
-
-factories.set('input', () => Audio.make('input'))
-factories.set('half', () => {
-  const gain = Audio.make('gain', { factor: 0.5, write })
-  const state = Audio.data(gain)
-  function write(frame: Float32Array) {
-    frame.forEach((sample, at) => (frame[at] = sample * state.factor))
-    state.output?.write(frame)
-  }
-  return gain
+factories.set('mixer', () => {
+  const listeners: Write[] = []
+  const inputWithGain = (gain: number) =>
+    Port.make('input', {
+      write(frame) {
+        for (const write of listeners) write(frame.map((sample) => sample * gain))
+      },
+    })
+  return { voice: inputWithGain(1), music: inputWithGain(0.5), out: Port.make('output', { listeners }) }
 })

@@ -1,24 +1,21 @@
-// A second plugin implements an interface of the first, and adds one of its own.
-import { kind, trait } from '@polykind/union-dispatch'
-import { Audio } from './audio.ts'
-import { connect, factories } from './graph.ts'
+// Another plugin, which knows only the host. It brings an interface of its own.
+import { kind } from '@polykind/union-dispatch'
+import { connect, factories, Port } from './host.ts'
 
-type Gauge = { level(): number }
-
-export const Meters = Audio.extend({
-  gauge: trait<Gauge>(),
-  peak: kind<{ last(): Float32Array }>().is('sink', 'gauge'),
-  display: kind<{ gauges: Gauge[] }>(),
+export const MeterPort = Port.extend({
+  gauge: kind<{ read(): number }>(),
+  dial: kind<{ reading?: () => number }>(),
 })
 
-connect.widen(Meters, Meters).extend({ gauge: { display: (gauge, display) => void display.gauges.push(gauge) } })
+// A handler gets live data, so the wire is a plain reference.
+connect.widen(MeterPort, MeterPort).extend({ gauge: { dial: (gauge, dial) => void (dial.reading = gauge.read) } })
 
-factories.set('display', () => Meters.make('display', { gauges: [] }))
 factories.set('peak', () => {
-  let last: Float32Array = new Float32Array()
-  return Meters.make('peak', {
-    write: (frame) => void (last = frame),
-    level: () => Math.max(0, ...last),
-    last: () => last,
-  })
+  let peak = 0
+  return {
+    in: Port.make('input', { write: (frame) => void (peak = Math.max(peak, ...frame)) }),
+    level: MeterPort.make('gauge', { read: () => peak }),
+  }
 })
+
+factories.set('display', () => ({ needle: MeterPort.make('dial') }))
