@@ -1,9 +1,12 @@
 import { join } from 'node:path'
+import ts from 'typescript'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { buildLibraries, consumersPrint, setups } from '../../support/library.ts'
 import { Project, tarballOf } from '../../support/project.ts'
 import { published, root } from '../../support/repository.ts'
 import { installTypeScript, typescripts } from '../../support/tools.ts'
+import { compileWith } from '../types/compile.ts'
+import { expectAsMarked, fixturesIn, here } from '../types/marks.ts'
 
 let project: Project
 beforeAll(async () => {
@@ -19,6 +22,14 @@ describe.each(typescripts)('on TypeScript %s', (version) => {
 
   it.each(Object.keys(setups))("a user's library emits declarations that others can use: %s", async (setup) => {
     expect(await buildLibraries(project, tsc, setup, '@polykind')).toEqual(consumersPrint)
+  })
+
+  // The repository's own version runs them on all four packages, in ../types.
+  if (version === ts.version) return
+  it('passes the type tests', () => {
+    const fixtures = [...fixturesIn('portable'), ...fixturesIn('matching'), here('native', 'union-dispatch.ts')]
+    const problemsIn = compileWith(tsc, fixtures)
+    for (const path of fixtures) expectAsMarked(path, problemsIn(path), { anyWording: true })
   })
 })
 

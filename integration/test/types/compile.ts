@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { resolve } from 'node:path'
 import ts from 'typescript'
 
 /** The package that portable fixtures import. Each run resolves it to the strategy under test. */
@@ -45,12 +46,16 @@ export function compile(
   }
 }
 
-/** What a fixture expects: a comment `// error: one && other` says that the next line's error has both texts. */
-export function expectedProblems(path: string): { line: number; texts: string[] }[] {
-  return readFileSync(path, 'utf8')
-    .split('\n')
-    .flatMap((line, index) => {
-      const texts = /^\s*\/\/ error: (.*)/.exec(line)?.[1]!.split(' && ')
-      return texts ? [{ line: index + 2, texts }] : []
-    })
+/** The same for real files, by another version's `tsc`, in one run. */
+export function compileWith(tsc: string, paths: string[]) {
+  const flags = '--strict --noEmit --allowImportingTsExtensions --noErrorTruncation --skipLibCheck --pretty false'
+  const targets = '--target es2022 --module nodenext --lib es2023 --typeRoots none'
+  // From the folder of `tsc`, where there is no tsconfig.json to clash with the flags.
+  const cwd = resolve(tsc, '..')
+  const args = [tsc, ...flags.split(' '), ...targets.split(' '), ...paths]
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 })
+  if (stderr) throw new Error(stderr)
+  const problems = [...stdout.matchAll(/^(\S.*?)\((\d+),\d+\): error TS\d+: (.*(?:\n .*)*)/gm)]
+  return (path: string): Problem[] =>
+    problems.filter(([, file]) => resolve(cwd, file) === path).map(([, , line, text]) => ({ line: +line, text }))
 }

@@ -1,20 +1,10 @@
-import { readdirSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { compile, expectedProblems, type Problem } from './compile.ts'
+import { compile } from './compile.ts'
+import { expectAsMarked, fixturesIn, here, LONGEST_ERROR } from './marks.ts'
 
 const strategies = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
-const here = (...parts: string[]) => join(import.meta.dirname, ...parts)
-const portable = readdirSync(here('portable')).map((name) => here('portable', name))
-
-function expectAsMarked(path: string, problems: Problem[]) {
-  const expected = expectedProblems(path)
-  expect(problems.filter(({ line }) => !expected.some((one) => one.line === line))).toEqual([])
-  for (const { line, texts } of expected) {
-    const found = problems.filter((one) => one.line === line).map(({ text }) => text)
-    for (const text of texts) expect(found.join('\n'), `line ${line}`).toContain(text)
-  }
-}
+const portable = fixturesIn('portable')
 
 function squareTable(size: number, without?: [number, number]) {
   const all = Array.from({ length: size }, (_, index) => index)
@@ -42,25 +32,12 @@ describe.each(strategies)('the types of %s', { timeout: 120_000 }, (strategy) =>
     expectAsMarked(here(name), compile({ [here(name)]: undefined }, strategy, options)(here(name)))
   })
 
-  it('names a gap in a few lines', () => {
-    const lamp = here('lamp.ts')
-    const source = `import { family, kind, operation } from '@polykind/union-dispatch'
-      operation('lit', family('Lamp', { on: kind(), off: kind() })).cases({ on: () => true })`
-    const [{ text }] = compile({ [lamp]: source }, strategy)(lamp)
-    expect(text).toContain('missing case: (off)')
-    expect(text.length).toBeLessThan(400)
-  })
-
   it('compiles a table of 30 by 30 kinds', () => expect(problemsIn(whole)).toEqual([]))
 
   it('names the one cell taken out of it, and no other', () => {
     const problems = problemsIn(holed)
     expect(problems).toHaveLength(1)
     expect(new Set(problems[0]!.text.match(/missing case: \(.*?\)/g))).toEqual(new Set(['missing case: (k17, k23)']))
+    expect(problems[0]!.text.length).toBeLessThanOrEqual(LONGEST_ERROR)
   })
-})
-
-it('the types of match', { timeout: 120_000 }, () => {
-  const path = here('matching', 'match.ts')
-  expectAsMarked(path, compile({ [path]: undefined })(path))
 })

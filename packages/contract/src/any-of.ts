@@ -14,6 +14,16 @@ export type AnyOf<Names extends readonly Listed[], Key extends string = ''> = Na
     ? AnyOf<Rest, `${Key}${typeof MARK}${First}`>
     : string
 
+/** Any key that `anyOf` makes. */
+export type SomeAnyOf = `${typeof MARK}${string}`
+
+/** The names in a key, in order. A key that `anyOf` did not make is its own only name. */
+export type NamesIn<Key extends string, Before extends string[] = []> = Key extends `${typeof MARK}${infer Listing}`
+  ? Listing extends `${infer First}${typeof MARK}${infer Rest}`
+    ? NamesIn<`${typeof MARK}${Rest}`, [...Before, First]>
+    : [...Before, Listing]
+  : [Key]
+
 const isListable = (x: unknown) =>
   typeof x === 'string' ? x !== '_' && !x.includes(MARK) : typeof x === 'number' || typeof x === 'boolean' || x == null
 

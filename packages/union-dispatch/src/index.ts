@@ -14,6 +14,7 @@ export type { PlainFamily as Family } from './family-type.ts'
 export type { PlainStyle } from './representation.ts'
 export { nameOf as compiledCheckTag, refuseGap as compiledNoCase } from './match-table.ts'
 export { match } from './match.ts'
+export type { Match } from './match-signatures.ts'
 
 /** Declares a named set of kinds. */
 export const family: DeclareFamily<PlainStyle> = /* @__PURE__ */ familyFactory(represent)

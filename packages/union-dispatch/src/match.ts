@@ -1,46 +1,15 @@
 import { checkBranches, chooseBranch } from '@polykind/contract/kit'
+import type { Match } from './match-signatures.ts'
 import { runTable } from './match-table.ts'
-import type { Cases, Exhaustive, Matchable, MatchableByField, Result } from './match-types.ts'
 
 /**
- * Runs the case for a value's `kind`, with no family. A string, number, boolean, `null` or `undefined` is its own tag.
- * A missing case is a compile error that names it. The cases are built anew at each call, so for a hot loop, define an
- * operation instead.
- *
- * @example `match(shape, { circle: (c) => c.r * 2, rect: (r) => r.w })`
+ * Picks a handler for a value, with no family: from a table by its tag, or from branches by patterns. A gap is a compile
+ * error. The cases are built anew at each call, so in a hot loop, use an operation or `@polykind/compiler`.
  */
-export function match<
-  Union extends Matchable,
-  Written,
-  Keys extends PropertyKey = keyof Written,
-  Seen = unknown,
-  Expected = unknown,
->(
-  value: Union,
-  cases: NoInfer<Exhaustive<Union, 'kind', Keys>> & Written & Cases<Union, 'kind', Keys, Seen, Expected>,
-): Result<Written, Expected>
-/**
- * Runs the case for the tag in the given field.
- *
- * @example `match(action, 'type', { add: (a) => a.amount, _: () => 0 })`
- */
-export function match<
-  Union extends MatchableByField,
-  Field extends (keyof Union | keyof Extract<Union, object>) & string,
-  Written,
-  Keys extends PropertyKey = keyof Written,
-  Seen = unknown,
-  Expected = unknown,
->(
-  value: Union,
-  tagField: Field,
-  cases: NoInfer<Exhaustive<Union, Field, Keys>> & Written & Cases<Union, Field, Keys, Seen, Expected>,
-): Result<Written, Expected>
-export function match(value: unknown, ...parts: [readonly [unknown, unknown], ...unknown[], unknown]): unknown
-export function match(value: unknown, ...parts: unknown[]): unknown {
+export const match: Match = ((value: unknown, ...parts: unknown[]) => {
   const first = parts[0]
   if (typeof first === 'string') return runTable(value, first, parts[1])
   if (parts.length < 2 || !Array.isArray(first)) return runTable(value, 'kind', first)
   checkBranches('match', parts)
   return chooseBranch(parts, [value])(value)
-}
+}) as never

@@ -135,3 +135,12 @@ export const present = <Held>(option: Option<Held | null>, other: Held): Held | 
   match(option, { some: when([(some) => some.value === null, () => other], (some) => some.value), none: () => other })
 export const first = <Held>(list: { kind: 'list'; items: Held[]; open: boolean }): Held | undefined =>
   match(list, { list: when([{ open: true }, (l) => l.items[0]], () => undefined) })
+
+// The field is forgotten. TypeScript 7 once crashed on this.
+declare const typed: { type: 'add'; by: number } | { type: 'clear' }
+// only error: no tag in the field kind
+match(typed, { add: (add) => add.by, clear: () => 0 })
+// only error: no tag in the field typ
+match(typed, 'typ', { add: (add) => add.by, clear: () => 0 })
+// only error: unknown kind: ad && missing case: (add)
+match(typed, 'type', { ad: (add) => add.by, clear: () => 0 })

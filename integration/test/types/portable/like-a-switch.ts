@@ -112,3 +112,16 @@ Field.make('text', { hint: '' })
 declare const ON: unique symbol
 // error: a symbol cannot name a kind
 family('Lamp', { [ON]: kind(), off: kind() })
+
+// A trait's list may name another trait.
+type Term =
+  { kind: 'num'; n: number } | { kind: 'str'; text: string } | { kind: 'call'; name: string } | { kind: 'end' }
+const Term = familyOf<Term>()('Term', ['num', 'str', 'call', 'end'], {
+  traits: { literal: ['num', 'str'], expression: ['literal', 'call'] },
+})
+operation('nested', Term).cases({
+  expression: (term) => typeOf(term.kind).is<'num' | 'str' | 'call'>(true),
+  end: () => {},
+})
+// error: missing case: (call)
+operation('nested', Term).cases({ literal: () => 0, end: () => 1 })

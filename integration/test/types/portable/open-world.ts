@@ -48,3 +48,11 @@ const Form = family('Form', {
 typeOf(Form.data(Form.make('age')).years).is<number>(true)
 // error: 'number' is not assignable to type 'string'
 Form.make('mail', { to: 1 })
+
+// Conversions that a plugin adds.
+const times = toReal.partial({ real: { real: (a, b) => a.x * b.x } })
+typeOf(times.promote({ real: { complex: (real) => Num.make('complex', { re: real.x }) } })).is<() => void>(true)
+// error: not assignable
+times.promote({ int: { real: (int) => Num.make('int', int) } })
+// error: unknown kind: rael
+times.promote({ int: { real: (int) => Num.make('real', { x: int.n }), rael: () => 0 } })

@@ -70,7 +70,7 @@ four.cases({ _: { _: { up: { _: () => 0 }, down: { _: (_a, _b, c) => c.times } }
   Key.make('up'),
   square,
 )
-// error: missing case: (circle, up, down, rect)
+// error: and more && , down, rect) && , down, square)
 four.cases({ _: { _: { up: { _: () => 0 }, down: { circle: () => 1 } } } })
 // error: not assignable
 operation('five', Key, Key, Key, Key, Key)

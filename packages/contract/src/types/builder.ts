@@ -1,27 +1,18 @@
-import type { Complaints } from './family.ts'
-import type { KeysOf, MadeNames } from './lineage.ts'
-import type { GapComplaints, Missing, MissingPairs, WithoutWrappers } from './missing.ts'
-import type { AnyFamily, DataUnder, Model, OwnValue } from './model.ts'
+import type { SomeAnyOf } from '../any-of.ts'
+import type { AnyOfKeys, Expanded, WithKeys } from './keys.ts'
+import type { Checked, Missing, MissingPairs, WithoutWrappers } from './missing.ts'
+import type { AnyFamily, Model } from './model.ts'
 import type { Dispatched, ModelsOf, Operation } from './operation.ts'
-import type { Entries, FirstTable, Returned, UnknownKeys } from './table.ts'
+import type { CheckedPromotions, Promotions } from './promotions.ts'
+import type { FirstTable, KeyProblems, Returned } from './table.ts'
 
 /** What `returns` said, or else `Otherwise`. */
 export type Returns<Said, Otherwise = unknown> = Said extends [infer Result] ? Result : Otherwise
 
-/** The conversions that a family allows: from a kind or trait to a kind. */
-export type Promotions<Known extends Model> = Known extends unknown
-  ? {
-      readonly [From in KeysOf<Known['kinds']>]?: {
-        readonly [To in MadeNames<Known['kinds']>]?: (data: DataUnder<Known, From>) => OwnValue<Known, To>
-      }
-    }
-  : never
-
-/** The names in any of these families. */
-export type NamesIn<Known extends Model> = KeysOf<Known['kinds']>
-
-/** Has the compiler infer a table's keys, which it can do before it types any handler. */
-export type WithKeys<Keys extends PropertyKey> = { readonly [Key in Keys]?: unknown }
+/** A table with a key for each name. Most have no `anyOf`, and stay as they are. */
+export type WithNames<Written, Levels extends readonly unknown[], Keys> = [AnyOfKeys<Keys>] extends [never]
+  ? Written
+  : Expanded<Written, Levels>
 
 /** The combinations that a table leaves out. */
 export type Uncovered<Written, Models extends readonly Model[], Flags, Promoted> = 'symmetric' extends Flags
@@ -53,27 +44,30 @@ export interface OperationBuilder<
    * call `returns` first to have its parameter typed.
    */
   symmetric<Given = Returns<Said, never>, Flipped extends Returns<Said> = never>(
-    flip?: (result: Given) => Flipped,
+    flip?: (this: undefined, result: Given) => Flipped,
   ): OperationBuilder<Families, Further, Said, Others | Flipped, Flags | 'symmetric', Promoted>
   /** Receives the raw arguments of a call that would throw `UNKNOWN_KIND` or `MISSING_CASE`. `cases` stays strict. */
   otherwise<Result extends Returns<Said>>(
-    fallback: (...args: [...Dispatched<ModelsOf<Families>, true>, ...Further]) => Result,
+    fallback: (this: undefined, ...args: [...Dispatched<ModelsOf<Families>, true>, ...Further]) => Result,
   ): OperationBuilder<Families, Further, Said, Others | Result, Flags | 'otherwise', Promoted>
   /** Declares one-step conversions, `{ from: { to: (data) => value } }`, to try when no case applies. */
-  promoting<Written extends Promotions<Families[number]['~model']>>(
-    table: Written &
-      NoInfer<
-        Complaints<`unknown kind: ${Exclude<KeysOf<Written> | KeysOf<Entries<Written>>, NamesIn<Families[number]['~model']>>}`>
-      >,
-  ): OperationBuilder<Families, Further, Said, Others, Flags, Promoted | Written>
+  promoting<Written extends Promotions<Families[number]['~model'], Keys>, Keys extends PropertyKey = SomeAnyOf>(
+    table: CheckedPromotions<Written, Keys, Families[number]['~model']>,
+  ): OperationBuilder<Families, Further, Said, Others, Flags, Promoted | WithNames<Written, [unknown], Keys>>
   /** Makes the operation. A gap is a compile error that names it; a gap or an ambiguity also throws here. */
-  cases<Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys>, Keys extends PropertyKey = never>(
-    table: Written &
-      WithKeys<Keys> &
-      NoInfer<
-        GapComplaints<ModelsOf<Families>, Uncovered<Written, ModelsOf<Families>, Flags, Promoted>> &
-          Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`>
-      >,
+  cases<
+    Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys, Deeper>,
+    Keys extends PropertyKey = SomeAnyOf,
+    Deeper extends PropertyKey = never,
+    Whole = unknown,
+  >(
+    table: Checked<
+      Written & WithKeys<Keys, Deeper>,
+      Whole,
+      ModelsOf<Families>,
+      | KeyProblems<Whole, ModelsOf<Families>>
+      | `missing case: (${Uncovered<WithNames<Whole, Families, Keys | Deeper>, ModelsOf<Families>, Flags, Promoted>})`
+    >,
   ): Operation<
     Families,
     Further,
@@ -82,10 +76,12 @@ export interface OperationBuilder<
   >
   /** Makes the operation from a table that may have gaps and ambiguities. They throw when a call meets them. */
   partial<
-    Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys>,
-    Keys extends PropertyKey = never,
+    Written extends FirstTable<ModelsOf<Families>, Further, Returns<Said>, Keys, Deeper>,
+    Keys extends PropertyKey = SomeAnyOf,
+    Deeper extends PropertyKey = never,
+    Whole = unknown,
   >(
-    table: Written & WithKeys<Keys> & NoInfer<Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>>}`>>,
+    table: Checked<Written & WithKeys<Keys, Deeper>, Whole, ModelsOf<Families>, KeyProblems<Whole, ModelsOf<Families>>>,
   ): Operation<
     Families,
     Further,
@@ -99,9 +95,18 @@ export interface DeclareOperation {
   /** Throws `BAD_DEFINITION`: the arguments are missing. */
   (): never
   /**
-   * Begins an operation that dispatches on one to four arguments, one for each family.
+   * Begins an operation: a function that picks its case by the kinds of its first one to four arguments. Name one
+   * family for each of them, add any of the builder's steps, and finish with `cases` or `partial`.
    *
-   * @example `operation('area', Shape).cases({ circle: (c) => Math.PI * c.r ** 2, rect: (r) => r.w * r.h })`
+   * @example
+   * ```ts
+   * const area = operation('area', Shape).cases({ circle: (c) => Math.PI * c.r ** 2, rect: (r) => r.w * r.h })
+   *
+   * const fits = operation('fits', Shape, Shape)
+   *   .takes<[margin: number]>()
+   *   .returns<boolean>()
+   *   .cases({ circle: { circle: (a, b, margin) => a.r + margin <= b.r }, _: { _: () => false } })
+   * ```
    */
   <Families extends readonly [AnyFamily, ...AnyFamily[]] & { length: 1 | 2 | 3 | 4 }>(
     name: string,

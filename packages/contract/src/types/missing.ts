@@ -1,4 +1,5 @@
 import type { sameKind } from '../operation/same-kind.ts'
+import type { Few, Inferring } from './complaint.ts'
 import type { Declared } from './declarations.ts'
 import type { KeysOf, Lineage, MadeNames, Under, WrapperNames } from './lineage.ts'
 import type { Model, TagOf } from './model.ts'
@@ -137,15 +138,24 @@ export type TagsIn<Models extends readonly Model[], Text> = Models extends reado
   : []
 
 /**
- * Demands a property for each gap, so that the compiler prints it. Text cannot hold the name of an enum's member, so
- * numeric tags are given as the property's type.
- *
- * `'off'` gives `{ 'missing case: (off)': never }`, and `'1'` may give `{ 'missing case: (1)': [Op.Pop] }`.
+ * The type of a property that complains. Text cannot hold the name of an enum's member, so a gap's numeric tags are
+ * given here: `{ 'missing case: (1)': [Op.Pop] }`.
  */
-export type GapComplaints<Models extends readonly Model[], Gap extends string> = [Gap] extends [never]
-  ? unknown
-  : {
-      [Each in Gap as `missing case: (${Each})`]: [Extract<TagsIn<Models, Each>[number], number>] extends [never]
-        ? never
-        : TagsIn<Models, Each>
-    }
+export type TagsOfGap<Models extends readonly Model[], Problem> = Problem extends `missing case: (${infer Gap})`
+  ? [Extract<TagsIn<Models, Gap>[number], number>] extends [never]
+    ? never
+    : TagsIn<Models, Gap>
+  : never
+
+/**
+ * The type of a table's parameter: `Fine`, or else a property for each of a few problems and no other. The compiler
+ * then prints these, and not the table or the family.
+ *
+ * `Whole` is the table, which is inferred only once its handlers have their parameters' types. To complain before that
+ * would leave them with none.
+ */
+export type Checked<Fine, Whole, Models extends readonly Model[], Problem extends string> = (
+  unknown extends Whole ? true : [Problem] extends [never] ? true : false
+) extends true
+  ? Fine & Inferring<Whole, Whole>
+  : NoInfer<{ [Each in Few<Problem, 'and more'> & string]: TagsOfGap<Models, Each> }>

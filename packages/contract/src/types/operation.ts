@@ -1,6 +1,9 @@
+import type { SomeAnyOf } from '../any-of.ts'
 import type { Complaints } from './family.ts'
+import type { AnyOfKeys, WithKeys } from './keys.ts'
 import type { Accepted, AnyFamily, DataUnder, Model } from './model.ts'
-import type { Spelt, Table, TableKey, UnknownKeys } from './table.ts'
+import type { CheckedPromotions, Promotions } from './promotions.ts'
+import type { KeyProblems, Spelt, Table, TableKey } from './table.ts'
 
 /** The models of these families. */
 export type ModelsOf<Families extends readonly AnyFamily[]> = { [At in keyof Families]: Families[At]['~model'] }
@@ -17,6 +20,19 @@ export type Dispatched<Models extends readonly Model[], Loose> = {
 export type HandlerData<Models extends readonly Model[], Keys extends readonly (string | number)[]> = {
   [At in keyof Models]: DataUnder<Models[At], `${Keys[At & keyof Keys] & (string | number)}`>
 }
+
+/** What a table for `extend` or `override` must be. On an open family it may name kinds that the type lacks. */
+export type Change<
+  Written,
+  Models extends readonly Model[],
+  Further extends readonly unknown[],
+  Result,
+  Wraps,
+  Keys extends PropertyKey,
+  Deeper extends PropertyKey,
+> = WithKeys<Keys, Deeper> &
+  NoInfer<Table<Models, Further, Result, Wraps, AnyOfKeys<Keys | Deeper>>> &
+  NoInfer<Complaints<KeyProblems<Written, Models, true>>>
 
 /** What `check()` found: lists of kind names, one name for each dispatched argument. */
 export interface Gaps {
@@ -52,16 +68,24 @@ export interface Operation<
     ...names: Keys
   ): (...args: [...HandlerData<ModelsOf<Families>, Keys>, ...Further]) => Result
   /** Adds cases, and returns a function that removes them. Throws `DUPLICATE_CASE` if one is there already. */
-  extend<Written extends Table<ModelsOf<Families>, Further, Result> | {}>(
-    table: Written &
-      Table<ModelsOf<Families>, Further, Result> &
-      NoInfer<Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>, true>}`>>,
+  extend<
+    Written extends Table<ModelsOf<Families>, Further, Result> | {},
+    Keys extends PropertyKey = SomeAnyOf,
+    Deeper extends PropertyKey = never,
+  >(
+    table: Written & Change<Written, ModelsOf<Families>, Further, Result, false, Keys, Deeper>,
   ): () => void
   /** Wraps cases with entries of the form `(next) => handler`, and returns a function that unwraps them. */
-  override<Written extends Table<ModelsOf<Families>, Further, Result, true> | {}>(
-    table: Written &
-      Table<ModelsOf<Families>, Further, Result, true> &
-      NoInfer<Complaints<`unknown kind: ${UnknownKeys<Written, ModelsOf<Families>, true>}`>>,
+  override<
+    Written extends Table<ModelsOf<Families>, Further, Result, true> | {},
+    Keys extends PropertyKey = SomeAnyOf,
+    Deeper extends PropertyKey = never,
+  >(
+    table: Written & Change<Written, ModelsOf<Families>, Further, Result, true, Keys, Deeper>,
+  ): () => void
+  /** Adds conversions, or replaces those with the same two ends, and returns a function that undoes it. */
+  promote<Written extends Promotions<Families[number]['~model'], Keys>, Keys extends PropertyKey = SomeAnyOf>(
+    table: CheckedPromotions<Written, Keys, Families[number]['~model']>,
   ): () => void
   /** The same operation, typed for what `extend` returned for its families, so that new cases are inferred. */
   widen<Wider extends { [At in keyof Families]: AnyFamily }>(

@@ -1,4 +1,7 @@
+import type { SomeAnyOf } from '../any-of.ts'
 import type { sameKind } from '../operation/same-kind.ts'
+import type { Misspelt } from './complaint.ts'
+import type { Names, TwiceIn } from './keys.ts'
 import type { KeysOf, MadeNames, Under, Wide, WrapperNames } from './lineage.ts'
 import type { DataUnder, Model, OwnData } from './model.ts'
 
@@ -10,11 +13,35 @@ export type BuiltIn<Key> = Key extends keyof typeof Object.prototype ? { readonl
 
 /** A handler, or for an override, a function from the handler beneath to a handler. */
 export type Entry<Args extends readonly unknown[], Result, Wraps> = Wraps extends true
-  ? (next: (...args: Args) => Result) => (...args: Args) => Result
-  : (...args: Args) => Result
+  ? (this: undefined, next: (...args: Args) => Result) => (this: undefined, ...args: Args) => Result
+  : (this: undefined, ...args: Args) => Result
+
+/** What the handler under a key receives. For a key from `anyOf`, that is the data under each of its names. */
+export type DataAt<Known extends Model, Key> =
+  Key extends TableKey<Known>
+    ? DataUnder<Known, Key>
+    : [Extract<Names<Key>, TableKey<Known>>] extends [never]
+      ? Misspelt
+      : DataUnderEach<Known, Extract<Names<Key>, TableKey<Known>>>
+
+/** `DataUnder` for each name. */
+export type DataUnderEach<Known extends Model, Name extends string> = Name extends unknown
+  ? DataUnder<Known, Name>
+  : never
+
+/**
+ * The keys of a table that are spelt out, and are no name of the family: those from `anyOf`, and misspellings.
+ * Until the keys are inferred, `SomeAnyOf` stands for them, so that every handler knows its return type.
+ */
+export type OtherKeys<Known extends Model, Keys> = Keys extends string
+  ? Keys extends TableKey<Known> | Exclude<Wide<Keys>, SomeAnyOf>
+    ? never
+    : Keys
+  : never
 
 /**
  * Every table that the families allow, one level for each. It is what gives handlers their parameters' types.
+ * `Keys` are those written at any level, of which it needs the ones from `anyOf`.
  *
  * For two families of `a` and `b`, it is `{ a?: { a?: (x: A, y: A) => Result, b?: ..., _?: ... }, b?: ..., _?: ... }`.
  */
@@ -23,18 +50,19 @@ export type Table<
   Further extends readonly unknown[],
   Result,
   Wraps = false,
+  Keys = never,
   Args extends readonly unknown[] = [],
 > = Models extends readonly [infer First extends Model, ...infer Rest extends readonly Model[]]
   ? {
-      readonly [Key in TableKey<First>]?:
-        Table<Rest, Further, Result, Wraps, [...Args, DataUnder<First, Key>]> | BuiltIn<Key>
+      readonly [Key in TableKey<First> | OtherKeys<First, Keys>]?:
+        Table<Rest, Further, Result, Wraps, Keys, [...Args, DataAt<First, Key>]> | BuiltIn<Key>
     } & ([Args, Rest] extends [readonly [infer Alike], readonly []]
       ? { readonly [sameKind]?: Entry<[Alike, Alike, ...Further], Result, Wraps> }
       : unknown)
   : Entry<[...Args, ...Further], Result, Wraps>
 
 /**
- * The table that defines an operation, given the `Keys` that it writes. On one closed family, `_` gets only the kinds
+ * The table that defines an operation, given the `Keys` of its first level and the `Deeper` ones. On one closed family, `_` gets only the kinds
  * that no other key serves, as a `switch`'s `default` does.
  *
  * For kinds `idle`, `busy` and `done`, and the keys `'idle' | '_'`, the handler at `_` takes `Busy | Done`.
@@ -44,19 +72,23 @@ export type FirstTable<
   Further extends readonly unknown[],
   Result,
   Keys extends PropertyKey,
+  Deeper,
 > = Models extends readonly [infer Only extends Model]
   ? {
-      readonly [Key in TableKey<Only>]?:
-        | ((...args: [Key extends '_' ? Remaining<Only, Keys> : DataUnder<Only, Key>, ...Further]) => Result)
+      readonly [Key in TableKey<Only> | OtherKeys<Only, Keys>]?:
+        | ((
+            this: undefined,
+            ...args: [Key extends '_' ? Remaining<Only, Keys> : DataAt<Only, Key>, ...Further]
+          ) => Result)
         | BuiltIn<Key>
     }
-  : Table<Models, Further, Result>
+  : Table<Models, Further, Result, false, Keys | Deeper>
 
 /** The data that reaches `_` beside these keys. It can be any, if the family may grow or the keys are not spelt out. */
 export type Remaining<
   Known extends Model,
   Keys extends PropertyKey,
-  Written extends string = Exclude<`${Keys & (string | number)}`, '_'>,
+  Written extends string = Exclude<Names<Keys>, '_'>,
 > = [Known['open'], Wide<Written>] extends [false, never]
   ? OwnData<Known, Exclude<MadeNames<Known['kinds']>, Under<Known['kinds'], Written | WrapperNames<Known['kinds']>>>>
   : DataUnder<Known, '_'>
@@ -90,6 +122,12 @@ export type UnknownKeys<Written, Models extends readonly Model[], Lenient = fals
   infer First extends Model,
   ...infer Rest extends readonly Model[],
 ]
-  ? | ([Lenient, First['open']] extends [true, true] ? never : Literal<Exclude<KeysOf<Written>, TableKey<First>>>)
+  ? | ([Lenient, First['open']] extends [true, true]
+        ? never
+        : Literal<Exclude<Names<KeysOf<Written>>, TableKey<First>>>)
     | UnknownKeys<Entries<Written>, Rest, Lenient>
   : never
+
+/** What is wrong with the keys of a table, in sentences. `Lenient` is as for `UnknownKeys`. */
+export type KeyProblems<Written, Models extends readonly Model[], Lenient = false> =
+  `unknown kind: ${UnknownKeys<Written, Models, Lenient>}` | `duplicate case: ${TwiceIn<Written, Models> & string}`

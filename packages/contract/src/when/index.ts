@@ -5,5 +5,10 @@ export { exhaustive } from './exhaustive.ts'
 export { matches } from './matches.ts'
 export type { Pattern } from './pattern-type.ts'
 export { absent } from './pattern.ts'
-export type { When } from './signatures.ts'
 export { when } from './when.ts'
+
+// A program has no need to write these. Its declaration files do, for an export whose type is inferred.
+export type { Exhaustive } from './exhaustive.ts'
+export type { Matched, Matcher, Matches } from './matches.ts'
+export type { Absent } from './pattern-type.ts'
+export type { When } from './signatures.ts'

@@ -1,7 +1,20 @@
-import type { AnyFunction, Primitive } from './pattern-type.ts'
+import type { Absent, AnyFunction, Primitive } from './pattern-type.ts'
 
-/** `Narrowed` for each member, which the compiler can also work out for the constraint of a type parameter. */
-export type Passing<Data, Test> = Data extends unknown ? Narrowed<Data, Test> : never
+/**
+ * Whether a test is yet to be inferred. The compiler checks a call once before it looks at a predicate whose
+ * parameter has no annotation, and nothing may be refused on that test's account then.
+ */
+export type IsPending<Test> = unknown extends Test ? (0 extends 1 & Test ? false : true) : false
+
+/**
+ * `Narrowed` for each member, which the compiler can also work out for the constraint of a type parameter. `Extract`
+ * keeps it from taking both sides of each choice there.
+ */
+export type Passing<Data, Test> = unknown extends Test
+  ? Data
+  : Data extends unknown
+    ? Extract<Narrowed<Data, Test>, unknown>
+    : never
 
 /**
  * The data that passes a test. For `type Fill = { kind: 'solid'; colour: string } | { kind: 'none' }`,
@@ -9,8 +22,8 @@ export type Passing<Data, Test> = Data extends unknown ? Narrowed<Data, Test> : 
  */
 export type Narrowed<Data, Test> = Test extends AnyFunction
   ? Guarded<Data, Test>
-  : Test extends Primitive
-    ? Equal<Data, Test>
+  : Test extends Primitive | Absent
+    ? Equal<Data, Test extends Absent ? undefined : Test>
     : Test extends readonly unknown[]
       ? NarrowedList<Data, Test>
       : unknown extends Data
@@ -79,12 +92,15 @@ export type NarrowedRecord<Data, Test> = Data extends Primitive
         ? never
         : Data
       : never
-    : RequiredKeys<Test> extends keyof Data
+    : Exclude<RequiredKeys<Test>, AbsentKeys<Test>> extends keyof Data
       ? WithFields<
           Data,
-          { readonly [Key in RequiredKeys<Test>]: Narrowed<Data[Key & keyof Data], Test[Key & keyof Test]> }
+          { readonly [Key in Extract<RequiredKeys<Test>, keyof Data>]: Narrowed<Data[Key], Test[Key & keyof Test]> }
         >
       : never
+
+/** The keys at which a pattern has `absent`. A member need not have them. */
+export type AbsentKeys<Test> = keyof { [Key in keyof Test as [Test[Key]] extends [Absent] ? Key : never]: unknown }
 
 /** The keys that a pattern surely has. One typed as a `Pattern` may have none, and so narrows nothing. */
 export type RequiredKeys<Test> = keyof { [Key in keyof Test as {} extends Pick<Test, Key> ? never : Key]: unknown }

@@ -1,6 +1,12 @@
 /** What a pattern compares by equality. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
+/** The type of `absent`. */
+export interface Absent {
+  /** Exists only in the type. */
+  readonly '~absent': true
+}
+
 /** Any function. */
 export type AnyFunction = (...args: never) => unknown
 
@@ -29,8 +35,8 @@ export type Pattern<Data> = ((value: Data) => unknown) | PartPattern<Data>
  * parameter: for `{ a: 1 } | { a: 2; b: string } | null` it is `{ a?: Pattern<1 | 2>; b?: Pattern<string> } | null`.
  */
 export type PartPattern<Data> = unknown extends Data
-  ? Primitive | { readonly [field: string]: Pattern<unknown> } | readonly Pattern<unknown>[]
-  : Extract<Data, Primitive> | RecordPattern<Records<Data>> | ListPattern<Extract<Data, readonly unknown[]>>
+  ? Primitive | Absent | { readonly [field: string]: Pattern<unknown> } | readonly Pattern<unknown>[]
+  : Absent | Extract<Data, Primitive> | RecordPattern<Records<Data>> | ListPattern<Extract<Data, readonly unknown[]>>
 
 /** Patterns for some of the fields. */
 export type RecordPattern<Data> = [Data] extends [never] ? never : FieldPatterns<Data> & NotCallable

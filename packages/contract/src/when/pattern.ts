@@ -2,13 +2,14 @@
 import { fail } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
 import { dataKey } from './data-key.ts'
+import type { Absent } from './pattern-type.ts'
 
 /**
  * A pattern that holds for a field that is missing or `undefined`. No other pattern holds for a missing field.
  *
  * @example `match(task, [{ due: absent }, () => 'someday'], (task) => task.due)`
  */
-export const absent: unique symbol = /* @__PURE__ */ Symbol.for('polykind.absent')
+export const absent = /* @__PURE__ */ Symbol.for('polykind.absent') as unknown as Absent
 
 /** Whether an object with no fields is `{}`, and not a `RegExp`, a `Date` or the like, which would match anything. */
 function isEmptyPattern(pattern: object): boolean {
