@@ -2,13 +2,14 @@
 import assert from 'node:assert/strict'
 import { familyOf, tree } from '@polykind/union-dispatch'
 import { parse, type BinaryExpression, type DebuggerStatement, type Literal } from 'acorn'
+import { KEYS } from 'eslint-visitor-keys'
 
 const Js = familyOf<BinaryExpression | DebuggerStatement | Literal>()(
   'Js',
   ['BinaryExpression', 'DebuggerStatement', 'Literal'],
   { tag: 'type' },
 )
-const { transform, walk } = tree(Js)
+const { transform, walk } = tree(Js, { children: KEYS })
 
 const program = parse('wait(1 + 2 + 3); debugger; done()', { ecmaVersion: 2022 })
 

@@ -9,7 +9,7 @@ const Markdown = familyOf<Heading | Html | Link>()('Markdown', ['heading', 'html
 
 const page = fromMarkdown('<!-- draft -->\n\n<!-- check -->\n\n## Setup\n\n- See [the *notes*](notes.md).')
 
-tree(Markdown).walk(page, {
+tree(Markdown, { children: ['children'] }).walk(page, {
   enter: {
     html: ({ value }, cursor) => value.startsWith('<!--') && cursor.remove(),
     link: ({ url, children }, cursor) => url.endsWith('.md') && cursor.replace(children),

@@ -1,5 +1,5 @@
 import * as erased from '@polykind/type-erasure'
-import { familyOf, tree } from '@polykind/union-dispatch'
+import { anyOf, familyOf, tree } from '@polykind/union-dispatch'
 import * as classes from '@polykind/vtable-classes'
 import { build } from 'esbuild'
 import fc from 'fast-check'
@@ -250,6 +250,32 @@ it('a foreign value is a leaf, and a value of an adopted class needs no tag', ()
     .tree(Chain)
     .transform(new Link(new Link()), { link: ({ next }) => (next === undefined ? null : undefined) })
   expect(cut).toStrictEqual(new Link(null))
+})
+
+it('a thing that the family only recognises is no child, and a foreign value is never linked or copied', () => {
+  const Cell = erased.family('Cell', { row: erased.kind(), text: erased.foreign('string'), date: erased.foreign(Date) })
+  const date = new Date(0)
+  const root = Cell.make('row', { name: 'a', made: new Date(1), cells: ['bare', Cell.from('held')] })
+  const { walk, transform } = erased.tree(Cell, { parent: 'up' })
+  const met = []
+  walk(root, { enter: (data, cursor) => met.push(data) === 2 && cursor.insertAfter(Cell.from(date)) })
+  const copy = transform(root, { text: () => null })
+  expect([met.slice(1), Object.keys(date)]).toEqual([['held'], []])
+  expect(Cell.data(Cell.data(copy).cells[1])).toBe(date)
+})
+
+it('anyOf gives several kinds one handler, in each table', () => {
+  const { walk, transform, fold } = tree(familyOf()('Abc', ['a', 'b', 'c']))
+  const root = { kind: 'a', items: [{ kind: 'b' }, { kind: 'c' }] }
+  const leaves = anyOf('b', 'c')
+  const met = []
+  walk(root, { leave: { [leaves]: ({ kind }) => met.push(kind), _: () => met.push('_') } })
+  expect(met).toEqual(['b', 'c', '_'])
+  expect(transform(root, { [leaves]: () => null }).items).toEqual([])
+  expect(fold(root, { [leaves]: ({ kind }) => kind, a: (_, { items }) => items.join() })).toBe('b,c')
+  const failing = (code) => expect.objectContaining({ code })
+  expect(() => fold(root, { [leaves]: () => 0, b: () => 1 })).toThrow(failing('DUPLICATE_CASE'))
+  expect(() => walk(root, { enter: { [anyOf('b', 'd')]() {} } })).toThrow(failing('BAD_DEFINITION'))
 })
 
 it('a program that does not import tree carries none of it', async () => {

@@ -8,7 +8,7 @@ import { KEYS } from 'eslint-visitor-keys'
 import { walk as estreeWalk } from 'estree-walker'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import ts from 'typescript'
-import { SKIP, visit } from 'unist-util-visit'
+import { EXIT, SKIP, visit } from 'unist-util-visit'
 import { describe, expect, it } from 'vitest'
 import { walk as zimmerframe } from 'zimmerframe'
 
@@ -23,7 +23,7 @@ describe('Markdown', () => {
   const text = pages.map((name) => readFileSync(join(docs, name), 'utf8')).join('\n')
   const original = fromMarkdown(text)
   const Markdown = familyOf()('Markdown', ['code', 'heading', 'link', 'inlineCode'], { tag: 'type' })
-  const markdown = tree(Markdown)
+  const markdown = tree(Markdown, { children: ['children'] })
 
   it('meets what unist-util-visit meets, in the same places', () => {
     const [expected, met] = [[], []]
@@ -31,31 +31,6 @@ describe('Markdown', () => {
     markdown.walk(original, { enter: (node, { index, parent }) => met.push(node, index, parent) })
     expect(met.length).toBeGreaterThan(1000)
     expectSame(met, expected)
-  })
-
-  it('removes, unwraps and inserts as it does, in place or in a copy', () => {
-    const [expected, walked] = [structuredClone(original), structuredClone(original)]
-    visit(expected, (node, index, parent) => {
-      if (node.type === 'heading') return (parent.children.splice(index, 0, { type: 'thematicBreak' }), index + 2)
-      if (node.type !== 'code' && node.type !== 'link') return undefined
-      parent.children.splice(index, 1, ...(node.children ?? []))
-      return [SKIP, index]
-    })
-    markdown.walk(walked, {
-      enter: {
-        code: (_, cursor) => cursor.remove(),
-        link: (link, cursor) => cursor.replace(link.children),
-        heading: (_, cursor) => cursor.insertBefore({ type: 'thematicBreak' }),
-      },
-    })
-    const copy = markdown.transform(original, {
-      code: () => null,
-      link: (link) => link.children,
-      heading: (heading) => [{ type: 'thematicBreak' }, heading],
-    })
-    expect(JSON.stringify(walked)).toBe(JSON.stringify(expected))
-    expect(JSON.stringify(copy)).toBe(JSON.stringify(expected))
-    expect(JSON.stringify(original)).not.toBe(JSON.stringify(expected))
   })
 })
 
@@ -93,22 +68,6 @@ describe("acorn's own source", () => {
       .flat()
       .reduce((total, size) => total + size, 0)
 
-  it('edits as estree-walker does', () => {
-    const [expected, edited] = [parsed(), parsed()]
-    const edit = (node, controls, index) => {
-      if (node.type === 'BreakStatement' && typeof index === 'number') controls.remove()
-      if (node.type === 'ThisExpression') controls.replace({ type: 'Identifier', name: 'self' })
-    }
-    estreeWalk(expected, {
-      enter(node, _parent, _key, index) {
-        edit(node, this, index)
-      },
-    })
-    tree(Js).walk(edited, { enter: (node, cursor) => edit(node, cursor, cursor.index) })
-    expect(JSON.stringify(edited) === JSON.stringify(expected)).toBe(true)
-    expect(JSON.stringify(edited).includes('"type":"ThisExpression"')).toBe(false)
-  })
-
   it('rewrites as zimmerframe does, and shares as much', () => {
     const Identifier = (node) => (node.name === 'options' ? { ...node, name: 'settings' } : undefined)
     const [ours, theirs] = [tree(Js).transform(original, { Identifier }), zimmerframe(original, null, { Identifier })]
@@ -130,16 +89,113 @@ describe("acorn's own source", () => {
 })
 
 it("meets what forEachChild does in TypeScript's tree", () => {
-  const file = ts.createSourceFile('test.ts', readFileSync(import.meta.filename, 'utf8'), ts.ScriptTarget.Latest, true)
-  const { CallExpression, Identifier } = ts.SyntaxKind
+  const source = readFileSync(
+    createRequire(import.meta.url)
+      .resolve('acorn')
+      .replace(/js$/, 'd.ts'),
+    'utf8',
+  )
+  const file = ts.createSourceFile('acorn.d.ts', source, ts.ScriptTarget.Latest, true)
+  const { PropertySignature, Identifier } = ts.SyntaxKind
   const [expected, met] = [[], []]
   const descend = (node) => {
-    if (node.kind === CallExpression || node.kind === Identifier) expected.push(node, node.parent)
+    if (node.kind === PropertySignature || node.kind === Identifier) expected.push(node, node.parent)
     ts.forEachChild(node, descend)
   }
   descend(file)
-  const Ts = familyOf()('Ts', [CallExpression, Identifier])
+  const Ts = familyOf()('Ts', [PropertySignature, Identifier])
   tree(Ts, { children: ts.forEachChild }).walk(file, { enter: (node, { parent }) => met.push(node, parent) })
   expect(met.length).toBeGreaterThan(1000)
   expectSame(met, expected)
+})
+
+describe("the manual's table for people who come from another library", () => {
+  const { walk, transform } = tree(familyOf()('Node', ['a', 'b', 'c', 'w'], { tag: 'type' }), { context: true })
+  const abc = () => ({ type: 'a', children: [{ type: 'b', children: [{ type: 'c' }] }, { type: 'c' }] })
+
+  /** What estree-walker and `walk` each meet, when `act` gets their controls on entering the first node of a type. */
+  function stepsOfBoth(type, act) {
+    const steps = (run) => {
+      const log = []
+      const enter = (node, controls) => {
+        if (node.type === type && !log.includes(`+${type}`)) act(controls, node)
+        log.push(`+${node.type}`)
+      }
+      run(enter, (node) => void log.push(`-${node.type}`))
+      return log.join(' ')
+    }
+    const theirs = (enter, leave) =>
+      estreeWalk(abc(), {
+        enter(node) {
+          enter(node, this)
+        },
+        leave,
+      })
+    return [steps(theirs), steps((enter, leave) => walk(abc(), { enter, leave }))]
+  }
+
+  it("estree-walker's skip and replace", () => {
+    expect(stepsOfBoth('b', (controls) => controls.skip())).toEqual(['+a +b +c -c -a', '+a +b -b +c -c -a'])
+    expect(stepsOfBoth('b', (controls, inner) => controls.replace({ type: 'w', inner }))).toEqual([
+      '+a +b +b +c -c -b -w +c -c -a',
+      '+a +b +c -c -b -w +c -c -a',
+    ])
+    expect(stepsOfBoth('b', (controls, { children }) => controls.replace(children[0]))).toEqual([
+      '+a +b -c +c -c -a',
+      '+a +b +c -c +c -c -a',
+    ])
+  })
+
+  it("estree-walker's remove", () => {
+    const boxed = () => ({ type: 'a', inner: { type: 'b' } })
+    const theirs = (type) =>
+      estreeWalk(boxed(), {
+        enter(node) {
+          if (node.type === type) this.remove()
+        },
+      })
+    const ours = (type) => walk(boxed(), { enter: { [type]: (_, cursor) => cursor.remove() } })
+    expect([theirs('b'), ours('b'), theirs('a')]).toStrictEqual([{ type: 'a' }, { type: 'a', inner: null }, null])
+    expect(() => ours('a')).toThrow(expect.objectContaining({ code: 'BAD_EDIT' }))
+  })
+
+  it.each([
+    [SKIP, 'skip', 'abc'],
+    [EXIT, 'stop', 'ab'],
+  ])("unist-util-visit's %s", (result, control, expected) => {
+    const [theirs, ours, returned] = [[], [], []]
+    visit(abc(), ({ type }) => (theirs.push(type), type === 'b' ? result : undefined))
+    walk(abc(), { enter: ({ type }, cursor) => (ours.push(type), type === 'b' && cursor[control]()) })
+    walk(abc(), { enter: ({ type }) => (returned.push(type), result) })
+    expect([theirs, ours, returned].map((types) => types.join(''))).toEqual([expected, expected, 'abcc'])
+  })
+
+  it("zimmerframe's _, next and path", () => {
+    const [theirs, ours] = [[], []]
+    const note = (log, node, path) => void log.push([...path, node].map(({ type }) => type).join(''))
+    zimmerframe(abc(), null, {
+      _: (node, { next, path }) => (note(theirs, node, path), next()),
+      b: (_, { next }) => next(),
+    })
+    const _ = (node, { ancestors }) => note(ours, node, ancestors)
+    transform(abc(), { _, b: (node, context) => _(node, context) })
+    expect([theirs.join(' '), ours.join(' ')]).toEqual(['a ab abc ac', 'abc ab ac a'])
+
+    const leavesMet = (run) => {
+      let count = 0
+      run({ b() {}, c: () => void count++ })
+      return count
+    }
+    expect([
+      leavesMet((cases) => zimmerframe(abc(), null, cases)),
+      leavesMet((cases) => transform(abc(), cases)),
+    ]).toEqual([1, 2])
+  })
+
+  it("zimmerframe's null", () => {
+    const cases = { b: () => null }
+    expect([zimmerframe(abc(), null, cases), transform(abc(), cases)].map(({ children }) => children.length)).toEqual([
+      2, 1,
+    ])
+  })
 })

@@ -1,4 +1,14 @@
-import { family, familyOf, kind, tree, type Cursor, type Data, type Value } from '@polykind/union-dispatch'
+import {
+  anyOf,
+  family,
+  familyOf,
+  kind,
+  tree,
+  type Cursor,
+  type Data,
+  type Tree,
+  type Value,
+} from '@polykind/union-dispatch'
 import type { Heading, Html, Parents, Root, RootContent, Text } from 'mdast'
 import { typeOf } from '../same.ts'
 
@@ -94,3 +104,33 @@ coded.fold<string>(top, { [Code.Leaf]: (node) => node.text, [Code.Fork]: (_, { n
 
 // error: not assignable
 tree(Expr, { unknown: 'ignore' })
+
+// The options for a parser's tree
+const placed = tree(Markdown, { children: ['children'], parent: 'up', context: true })
+const inPlace = placed.transform(page, {
+  text(node, { parent, key, index, ancestors }) {
+    const above: (Parents | undefined)[] = [parent, ...ancestors]
+    typeOf([key, index] as const).is<readonly [string | undefined, number | undefined]>(true)
+    return above.length > 2 ? null : node
+  },
+})
+typeOf(inPlace).is<Root>(true)
+export const withoutContext: Tree<typeof Markdown> = placed
+// error: not assignable
+markdown.transform(page, { text: (node: Text, _context: object) => node })
+tree(Markdown, { emptied: (parent, key) => (parent.type === key ? null : { type: 'text', value: '' }) })
+tree(Markdown, { emptied: (parent: Parents | Html | Text) => ('children' in parent ? parent.children[0]! : null) })
+// error: not assignable
+tree(Markdown, { emptied: () => 'nothing' })
+
+// Several kinds under one key
+markdown.walk(page, { enter: { [anyOf('html', 'text')]: (node, cursor) => node.type && cursor.remove() } })
+typeOf(markdown.transform(page, { [anyOf('html', 'text')]: () => null, heading: (node) => node })).is<Root>(true)
+expressions.fold<string>(negated, { [anyOf('neg', 'sum')]: ({ kind }) => kind, _: () => '' })
+class Counter {
+  count = 0
+  text() {
+    this.count++
+  }
+}
+markdown.walk(page, { enter: new Counter() })

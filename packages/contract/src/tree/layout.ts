@@ -1,6 +1,6 @@
 import { reject } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
-import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
+import { dataOf, kindOfValue, refuseValue, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 
 /** What counts as a node in the trees of one family, and where its children are. */
@@ -81,13 +81,7 @@ export function listedFields(layout: Layout, node: Fields, kind: KindInfo | unde
 export const mayHoldChild = ({ ignore }: Layout, node: Fields, key: string): boolean =>
   Object.prototype.hasOwnProperty.call(node, key) && (ignore.length === 0 || !ignore.includes(key))
 
-/** The kind of a value. What a family only recognises, such as a bare `Date`, is data in a tree and no node. */
-export function kindOfValue({ representation }: FamilyCore, x: unknown): KindInfo | undefined {
-  const kind = representation.kindOf(x)
-  return kind && (!representation.toValue || representation.toValue(x) === x) ? kind : undefined
-}
-
-/** The kind of plain tagged data, or of a value. */
+/** The kind of plain tagged data, or of a value. What a family only recognises, such as a bare `Date`, is no node. */
 export const kindOf = (family: FamilyCore, x: unknown): KindInfo | undefined =>
   family.tagged.get((x as Fields)[family.tagField]) ?? kindOfValue(family, x)
 

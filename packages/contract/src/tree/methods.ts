@@ -1,4 +1,5 @@
 // A table of handlers, or a visitor, is an object with methods named after kinds, traits and `_`.
+import { namesIn } from '../any-of.ts'
 import { fail, reject } from '../errors.ts'
 import { isObject, type Fields } from '../objects.ts'
 import { isUnder, lookUp, type Hierarchy, type KindInfo } from '../family/hierarchy.ts'
@@ -35,16 +36,32 @@ export function mostSpecific(family: Hierarchy, kind: KindInfo, visitor: Fields)
 export function readMethods(family: Hierarchy, given: unknown, what: string): (kind: KindInfo) => Method | null {
   if (typeof given === 'function') return () => given as Method
   if (!isObject(given)) reject(what, 'a function or an object', given)
+  const table = speltOut(family, given, what)
   const methods: (Method | null)[] = []
   return (kind) => {
     const method = methods[kind.index]
-    return method === undefined ? (methods[kind.index] = mostSpecific(family, kind, given) ?? null) : method
+    return method === undefined ? (methods[kind.index] = mostSpecific(family, kind, table) ?? null) : method
   }
+}
+
+/** The table, with the handler of each `anyOf` key also under each of its names. */
+function speltOut(family: Hierarchy, given: Fields, what: string): Fields {
+  let table = given
+  for (const key of Object.keys(given)) {
+    for (const name of namesIn(key) ?? []) {
+      lookUp(family, name, what, 'BAD_DEFINITION')
+      if (methodOf(table, name)) fail('DUPLICATE_CASE', `${what}: ${name} is given twice.`)
+      if (table === given) table = Object.create(given)
+      Object.defineProperty(table, name, { value: given[key] })
+    }
+  }
+  return table
 }
 
 /** The same for the cases of a transform or a fold, which have no state: a key that names no kind is a mistake. */
 export function readCases(family: Hierarchy, cases: unknown): (kind: KindInfo) => Method | null {
   const methodFor = readMethods(family, cases, 'The cases')
-  for (const key of Object.keys(cases as object)) if (key !== '_') lookUp(family, key, 'The cases', 'BAD_DEFINITION')
+  for (const key of Object.keys(cases as object))
+    if (key !== '_' && !namesIn(key)) lookUp(family, key, 'The cases', 'BAD_DEFINITION')
   return methodFor
 }

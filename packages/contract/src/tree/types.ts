@@ -1,3 +1,4 @@
+import type { AnyOf } from '../any-of.ts'
 import type { Complaints } from '../types/family.ts'
 import type { Lineage, MadeNames } from '../types/lineage.ts'
 import type { AnyFamily, Data, DataUnder, Model, OwnData, OwnValue, Value } from '../types/model.ts'
@@ -81,12 +82,24 @@ export interface Cursor<Of extends AnyFamily, Parent = Data<Of>, Node = Data<Of>
 /** The keys that a table of handlers can have: kinds, traits and `_`, and a numeric tag as the number too. */
 export type MethodKey<Known extends Model> = TableKey<Known> | Numeric<TableKey<Known>>
 
+/** Any key that `anyOf` makes. */
+export type AnyOfKey = AnyOf<[string]>
+
+/**
+ * A table, which may also have `anyOf` keys with this handler. It is a union, since a class's instance cannot stand
+ * for a type with an index signature.
+ */
+export type OrWithAnyOf<Handlers, Handler> = Handlers | (Handlers & { [Key in AnyOfKey]?: Handler })
+
 /** One function for every node, or a table with handlers for some kinds, traits or `_`. */
 export type Visiting<Known extends Model, Further extends readonly unknown[], Result> =
   | ((data: DataUnder<Known, '_'>, ...further: Further) => Result)
-  | {
-      [Key in MethodKey<Known>]?: ((data: DataUnder<Known, `${Key}`>, ...further: Further) => Result) | BuiltIn<Key>
-    }
+  | OrWithAnyOf<
+      {
+        [Key in MethodKey<Known>]?: ((data: DataUnder<Known, `${Key}`>, ...further: Further) => Result) | BuiltIn<Key>
+      },
+      (data: DataUnder<Known, '_'>, ...further: Further) => Result
+    >
 
 /** What a walk calls. It can have state: a function here gets it as `this`. */
 export interface Walker<Of extends AnyFamily, At = Cursor<Of>, Result = unknown> {
@@ -125,7 +138,7 @@ export type KeysFor<Known extends Model, Root, Made extends string = MadeNames<K
 
 /** The root's own type, unless one of its handlers can return another. */
 export type Transformed<Of extends AnyFamily, Root, Given> = [
-  Exclude<Returned<Given | EntriesAt<Given, KeysFor<Of['~model'], Root>>, []>, Outcome<Root>>,
+  Exclude<Returned<Given | EntriesAt<Given, KeysFor<Of['~model'], Root> | AnyOfKey>, []>, Outcome<Root>>,
 ] extends [never]
   ? Root
   : [Root] extends [Value<Of>]
@@ -145,10 +158,12 @@ export type Parentless<Known extends Model, Made extends string = MadeNames<Know
     : never
   : never
 
-/** A fold's handlers. Without `_`, they must cover every kind. */
-export type Folders<Of extends AnyFamily, Result> = {
-  [Key in MethodKey<Of['~model']>]?: Folder<Of, `${Key}`, Result> | BuiltIn<Key>
-} & ({ [Key in Parentless<Of['~model']>]: unknown } | { [Key in '_']: unknown })
+/** A fold's handlers. Without `_`, they must name every kind, each under a key of its own. */
+export type Folders<Of extends AnyFamily, Result> = OrWithAnyOf<
+  { [Key in MethodKey<Of['~model']>]?: Folder<Of, `${Key}`, Result> | BuiltIn<Key> },
+  Folder<Of, '_', Result>
+> &
+  ({ [Key in Parentless<Of['~model']>]: unknown } | { [Key in '_']: unknown })
 
 /** The ways through trees of one family, from `tree()`. Each throws `CYCLE` if a node contains itself. */
 export interface Tree<Of extends AnyFamily, HasContext extends boolean = false> {
@@ -172,7 +187,7 @@ export interface Tree<Of extends AnyFamily, HasContext extends boolean = false> 
     >,
   >(
     root: Root,
-    cases: Given & NoInfer<Complaints<`unknown kind: ${UnknownKeys<Given, [Of['~model']]>}`>>,
+    cases: Given & NoInfer<Complaints<`unknown kind: ${Exclude<UnknownKeys<Given, [Of['~model']]>, AnyOfKey>}`>>,
   ): Transformed<Of, Root, Given>
   /**
    * Computes a result for each node from its children's, which come under the names of their fields, and returns the

@@ -1,8 +1,8 @@
 // One stretch of a walk. It recurses, which is fastest, until it must pause: to wait, to follow an edit, or to spare
 // the stack. Every call then returns true. Each place knows how far it has got, so `visit` can take it up again.
-import { dataOf, refuseValue, taggedKind } from '../family/core.ts'
+import { dataOf, kindOfValue, refuseValue, taggedKind } from '../family/core.ts'
 import { isObject, type Fields } from '../objects.ts'
-import { isForeign, kindOfValue, listedFields, mayHoldChild } from './layout.ts'
+import { isForeign, listedFields, mayHoldChild } from './layout.ts'
 import { moveTo, positionIn } from './list.ts'
 import { newPlace, type Place, type Slot, type Walk } from './place.ts'
 
