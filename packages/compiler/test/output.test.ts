@@ -132,3 +132,12 @@ describe('a bundle', () => {
     expect(after.length).toBeLessThan(before.length / 2)
   })
 })
+
+it('a mark of purity goes with the call that it was for', () => {
+  expect(afterImport('export const f = /* @__PURE__ */ when(() => 1)')).toMatch(/^export const f = \(value\) =>/)
+})
+
+it("keeps an import that a parameter's decorator still needs", () => {
+  const code = compiled('class C { m(@Check(matches({ a: 1 })) x) { return when(() => 1) } }')
+  expect(code).toMatch(/^import \{ matches, exhaustive \}.*matches\(/s)
+})

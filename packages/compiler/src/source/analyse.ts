@@ -49,7 +49,8 @@ class Analyser {
     switch (node.type) {
       case 'Identifier':
         if (node.name === 'arguments') this.noteContext('usesOwnContext')
-        return this.refer(node, parent)
+        this.refer(node, parent)
+        break
       case 'JSXIdentifier':
         // `<div>` is a string, but `<Row>` and `<row.Cell>` are variables.
         if (parent.type === 'JSXMemberExpression' || !/^[a-z]/.test(node.name)) this.refer(node, parent)

@@ -1,8 +1,9 @@
-import type { Node } from 'oxc-parser'
+import type { Node, Span } from 'oxc-parser'
 import type { Use } from '../read/model.ts'
+import { countBelow } from '../source/lines.ts'
 import type { Source } from '../source/parse.ts'
 import type { Binding } from '../source/scope.ts'
-import type { Code } from './code.ts'
+import { slice, type Code } from './code.ts'
 import type { Helpers } from './helpers.ts'
 import type { Names } from './names.ts'
 
@@ -18,9 +19,9 @@ export interface File {
   /** Calls that have been run ahead of their statement, and the variables that hold their results. */
   results: Map<Node, string>
   // The writers of uses call back through these for the code inside a use, which may hold further uses.
-  /** A node's code, with the uses in it compiled. */
-  rewrite(node: Node, context: Context): Code
-  /** The same for the statements of a block, without its braces. */
+  /** New code for a node, or `undefined` if it stays as it is. */
+  rewrite(node: Node, context: Context): Code | undefined
+  /** The code of a block's statements, without its braces. */
   rewriteInside(block: Node, context: Context): Code
   /** Statements that hand an expression's value to the context's exit. */
   deliver(expression: Node, context: Context): Code[]
@@ -51,6 +52,12 @@ export interface Arguments {
   /** An array of them all, if their number is not known. */
   all?: string
 }
+
+export const hasUseIn = ({ start, end }: Span, { file }: Context): boolean =>
+  (file.useStarts[countBelow(file.useStarts, start)] ?? Infinity) < end
+
+/** A node's code, with the uses in it compiled. */
+export const codeOf = (node: Node, context: Context): Code => context.file.rewrite(node, context) ?? slice(node)
 
 export function temporary(base: string, { names, temporaries }: Context): string {
   const name = names.fresh(base)

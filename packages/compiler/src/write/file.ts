@@ -6,7 +6,8 @@ import type { Context } from './context.ts'
 import { Helpers } from './helpers.ts'
 import { keptIn } from './kept.ts'
 import { Names } from './names.ts'
-import { changedChildren, deliver, rewrite, rewriteInside } from './rewrite.ts'
+import { deliver } from './placing.ts'
+import { changedChildren, rewrite, rewriteInside } from './rewrite.ts'
 
 /** The code of a whole file, with these uses compiled. */
 export function writeFile(source: Source, uses: Map<Node, Use>): Code {

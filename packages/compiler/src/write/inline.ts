@@ -4,7 +4,7 @@ import type { Callee } from '../read/model.ts'
 import type { Binding } from '../source/scope.ts'
 import { targetsOf, type FunctionNode } from '../source/syntax.ts'
 import { at, js, moved, type Code } from './code.ts'
-import { temporary, withTemporaries, type Arguments, type Context } from './context.ts'
+import { codeOf, temporary, withTemporaries, type Arguments, type Context } from './context.ts'
 import { leave } from './exit.ts'
 import { operand } from './text.ts'
 
@@ -68,12 +68,12 @@ function canRename(node: FunctionNode, context: Context): boolean {
 /** A destructuring pattern, without its type. */
 function patternOf(parameter: Node, context: Context): Code {
   const annotation = 'typeAnnotation' in parameter && parameter.typeAnnotation
-  return context.file.rewrite(annotation ? { ...parameter, end: annotation.start } : parameter, context)
+  return codeOf(annotation ? { ...parameter, end: annotation.start } : parameter, context)
 }
 
 function call(callee: Callee, args: Arguments, context: Context): Code {
   const list = args.all ? `...${args.all}` : args.names.join(', ')
-  const code = moved(callee.node, context.file.rewrite(callee.node, context))
+  const code = moved(callee.node, codeOf(callee.node, context))
   if (callee.kind === 'named') return js`${code}(${list})`
   const { async, generator } = callee.node
   const keyword = callee.method ? `${async ? 'async ' : ''}function${generator ? '*' : ''} ` : ''
@@ -89,7 +89,7 @@ export function inlineExpression(callee: Callee, args: Arguments, outer: Context
     return call(callee, args, outer)
   }
   const context = { ...outer, isInlined: true }
-  const { renames, rewrite } = context.file
+  const { renames } = context.file
   const steps = parametersToBind(node, args, context).map(([parameter, argument]) => {
     const isName = parameter.type === 'Identifier'
     for (const binding of bindingsOf(parameter, context)) {
@@ -97,7 +97,7 @@ export function inlineExpression(callee: Callee, args: Arguments, outer: Context
     }
     return isName ? undefined : js`${patternOf(parameter, context)} = ${argument}, `
   })
-  const result = moved(body, operand(body, rewrite(body, context)))
+  const result = moved(body, operand(body, codeOf(body, context)))
   const needed = steps.filter((step) => step !== undefined)
   return at(body, needed.length ? js`(${needed}${result})` : result)
 }

@@ -14,7 +14,13 @@ export function keptIn(code: Code): (offset: number) => boolean {
 }
 
 /** Such a comment speaks of the code right after it, so moved elsewhere it could make a bundler drop a call. */
-export const isAnnotation = ({ value }: Comment): boolean => /^\s*[@#]__(PURE|NO_SIDE_EFFECTS)__\s*$/.test(value)
+const ANNOTATION = /\/\*\s*[@#]__(PURE|NO_SIDE_EFFECTS)__\s*\*\/ *$/
+
+/** A call with the annotation before it, if it has one. That goes with the call, or a bundler would warn of it. */
+export function withAnnotation({ start, end }: Span, text: string): Span {
+  const found = ANNOTATION.exec(text.slice(Math.max(0, start - 40), start))
+  return { start: start - (found?.[0].length ?? 0), end }
+}
 
 /** Gives each comment that `code` has lost to the nearest place for comments. */
 export function placeComments(code: Code, comments: Comment[], lines: Lines): Map<Piece, Comment[]> {
@@ -28,7 +34,7 @@ export function placeComments(code: Code, comments: Comment[], lines: Lines): Ma
   const isKept = keptIn(code)
   const placed = new Map<Piece, Comment[]>()
   for (const comment of comments) {
-    if (isKept(comment.start) || isAnnotation(comment)) continue
+    if (isKept(comment.start) || ANNOTATION.test(`/*${comment.value}*/`)) continue
     const { piece } = places[countBelow(limits, comment.end)] ?? places.at(-1)!
     placed.set(piece, [...(placed.get(piece) ?? []), comment])
   }

@@ -4,7 +4,7 @@ import type { Use } from '../read/model.ts'
 import { isInitialised } from '../source/scope.ts'
 import { unwrap } from '../source/syntax.ts'
 import { moved, slice, type Code } from './code.ts'
-import type { Context } from './context.ts'
+import { codeOf, type Context } from './context.ts'
 import { assignable } from './text.ts'
 
 /** The name of a variable that gives the same value whenever it is read, and so needs no temporary. */
@@ -30,7 +30,7 @@ export function evaluateValues(use: Use, context: Context): { steps: Step[]; nam
     steps.push({
       start: value.start,
       name,
-      code: assignable(value, moved(value, context.file.rewrite(value, context))),
+      code: assignable(value, moved(value, codeOf(value, context))),
     })
     return name
   })
