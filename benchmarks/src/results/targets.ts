@@ -25,7 +25,7 @@ function callTargets(judge: Judge): Target[] {
       '4',
       'a grouped pass that gets no copy of the loop',
       'at most 1.5 times the switch',
-      STRATEGIES.flatMap((id) => judge.within('grouped-uncopied', BOTH_SIZES, id, 'switch', 1.5)),
+      judge.within('grouped-uncopied', BOTH_SIZES, 'union-dispatch', 'switch', 1.5),
     ),
     target(
       '5',

@@ -72,7 +72,7 @@ function parsePattern(pattern: string, entrants: readonly Entrant[], withdrawn: 
   return terms
 }
 
-/** A workload of the usual made-up kinds can be measured at any size and in any order, whether or not `--full` has it so. */
+/** A workload of the usual made-up kinds can be measured at any size and in any order. */
 function varied(cell: PlannedCell, terms: Terms): PlannedCell[] {
   const asked = (['kinds', 'members', 'order', 'numbers'] as const).filter((key) => terms[key].length > 0)
   if (cell.kinds !== USUAL.kinds || cell.order === 'natural') return [cell]
@@ -104,7 +104,7 @@ function selectCells(terms: Terms, entrants: readonly Entrant[]): PlannedCell[] 
   // A suite of real data is slow to list its cells, so it does that only when it is named.
   const isNamed = ({ workloads }: Suite) => workloads.some(({ id }) => allows(terms.workloads, id))
   const named = SUITES.filter((suite) => !suite.credit || isNamed(suite))
-  const planned = matrix('full', named).flatMap((cell) => varied(withOutsiders(cell, entrants), terms))
+  const planned = matrix('named', named).flatMap((cell) => varied(withOutsiders(cell, entrants), terms))
   const all = mergeCells(planned).flatMap((cell) => withYardsticks(cell, terms, entrants))
   return WORKLOADS.filter(({ id }) => allows(terms.workloads, id)).flatMap((workload) =>
     narrow(
@@ -141,7 +141,7 @@ export function select(
     const cells = selectCells(terms, entrants)
     if (cells.length > 0 || withdrawn.length > before || !isEmpty(selectExtras([terms], entrants)))
       return { terms, cells }
-    throw new InputError(`--only "${pattern}" matches nothing that --full measures.`)
+    throw new InputError(`--only "${pattern}" matches nothing that can be measured.`)
   })
   const extras = selectExtras(
     parsed.map(({ terms }) => terms),

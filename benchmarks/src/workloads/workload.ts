@@ -36,8 +36,8 @@ export interface PlannedCell extends Setting {
   contenders: readonly string[]
 }
 
-/** The runs, each of which holds the cells of those before it. */
-export const TIERS = ['quick', 'default', 'check', 'full'] as const
+/** The runs, each of which holds the cells of those before it. Those of `named` are measured only through `--only`. */
+export const TIERS = ['quick', 'default', 'check', 'full', 'named'] as const
 export type Tier = (typeof TIERS)[number]
 
 /** A figure that is no time. Its program returns a number, on Node or Bun, and may use `liveBytes`. */

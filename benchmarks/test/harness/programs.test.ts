@@ -13,7 +13,7 @@ import { sumModel } from '../../src/workloads/synthetic/model.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
 
 const entrants = allEntrants()
-const everything = matrix('full')
+const everything = matrix('named')
 const workspace = new Workspace(new AbortController().signal)
 afterAll(() => workspace.dispose())
 

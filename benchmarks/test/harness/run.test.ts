@@ -11,7 +11,7 @@ import { extrasOf, NO_EXTRAS } from '../../src/runner/plan.ts'
 import { run } from '../../src/runner/run.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants } from '../../src/workloads/matrix.ts'
-import { call, groupedUncopied, pass } from '../../src/workloads/synthetic/calls.ts'
+import { call, grouped, pass } from '../../src/workloads/synthetic/calls.ts'
 import { collect } from '../../src/workloads/synthetic/starting.ts'
 import { planFile } from '../../src/workloads/user/file.ts'
 import { digest } from '../../src/workloads/user/inspect.ts'
@@ -103,16 +103,16 @@ test("generated code is forbidden, except to a release's entry for Node, which r
 })
 
 test('further rounds go to what the advice or an open target needs, and only while there is time', async () => {
-  // A made-up `grouped-uncopied`, whose target is held to the switch: visitor is far ahead, and type-erasure behind.
+  // A made-up `grouped`, whose target is held to `per-kind`: visitor is far ahead, and type-erasure behind.
   const program = (_, { id }) => ({
     source: `// ${id}\nexport default () => ({ pass: () => 1 })`,
-    units: { visitor: 1e9, switch: 1, 'type-erasure': 1e-9 }[id],
+    units: { visitor: 1e9, 'per-kind': 1, 'type-erasure': 1e-9 }[id],
     timing: 'once',
   })
   const judged = {
-    workload: { ...groupedUncopied, program },
+    workload: { ...grouped, program },
     ...USUAL,
-    contenders: ['type-erasure', 'visitor', 'switch'],
+    contenders: ['type-erasure', 'visitor', 'per-kind'],
   }
   const cells = [judged, { workload: collect, ...small, contenders: ['union-dispatch', 'visitor'] }]
   const advises = (cell, id) => cell.workload === collect && id === 'visitor'

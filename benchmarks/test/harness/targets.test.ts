@@ -63,7 +63,7 @@ test.each([
   [1, 'call', 'visitor', [120, 120, 170], { kinds: 4 }],
   [2, 'pair-call', 'type-erasure', [150, 150, 180], { kinds: 16 }],
   [3, 'grouped', 'vtable-classes', [125, 125, 125]],
-  [4, 'grouped-uncopied', 'visitor', [150, 150, 150], { kinds: 4 }],
+  [4, 'grouped-uncopied', 'union-dispatch', [150, 150, 150], { kinds: 4 }],
   [5, 'accept-tree', 'visitor', [150, 150, 150], { kinds: 16 }],
   [6, 'untagged', 'type-erasure', [100, 100, 100]],
   [7, 'packed-update', 'union-dispatch/live', [200, 300, 300], { kinds: 4 }],

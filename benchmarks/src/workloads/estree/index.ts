@@ -1,6 +1,6 @@
 import type { Entrant } from '../../contenders/entrant.ts'
 import { SUM_OF_PRESENT } from '../../contenders/loops.ts'
-import { STRATEGIES } from '../../contenders/names.ts'
+import { STRATEGIES, TWINS } from '../../contenders/names.ts'
 import { subjectOf, type Way } from '../../contenders/subject.ts'
 import {
   memoize,
@@ -88,10 +88,12 @@ function overCorpus(workloads: WorkloadDefinition[], contenders: string[], nodes
 export const estree: Suite = {
   workloads: [pass, grouped, recursive, convert],
   cells: {
-    full: () => [
-      ...overCorpus([recursive], [...STRATEGIES, 'switch']),
+    full: () => overCorpus([recursive], [...STRATEGIES, 'switch']),
+    named: () => [
+      ...overCorpus([recursive], [...TWINS, 'table']),
       ...overCorpus([convert], STRATEGIES),
-      ...overCorpus([pass, grouped], ['union-dispatch', 'switch'], 'flattened'),
+      ...overCorpus([pass], [...STRATEGIES, 'switch', 'table'], 'flattened'),
+      ...overCorpus([grouped], [...STRATEGIES, 'switch', 'table', 'per-kind'], 'flattened'),
     ],
   },
   credit: corpusCredit,

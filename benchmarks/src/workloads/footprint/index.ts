@@ -65,6 +65,6 @@ console.log(match({ kind: 'on', level: 1 }, { on: when([{ level: 0 }, () => 'dim
 /** What a package costs before it does anything. */
 export const footprint: Suite = {
   workloads: [importing],
-  cells: { full: () => realCells([importing], STRATEGIES, { kinds: 0, members: 0 }) },
+  cells: { named: () => realCells([importing], STRATEGIES, { kinds: 0, members: 0 }) },
   bundles: [operation, collection, match],
 }

@@ -80,7 +80,7 @@ const intersecting: WorkloadDefinition = {
 export const geometry: Suite = {
   workloads: [intersecting],
   cells: {
-    full: () =>
+    named: () =>
       realCells([intersecting], [...STRATEGIES, 'switch'], {
         kinds: family.kinds.length,
         members: loadScene().length,

@@ -16,7 +16,7 @@ export const matching: Suite = {
       ...cells([stateMachine], WITH_PEER, { kinds: TARGET_KINDS }),
       ...overCorpus(lintInPlace, WITH_RELEASE),
     ],
-    full: () => overCorpus(lint, ['union-dispatch', 'switch', 'ts-pattern']),
+    named: () => overCorpus(lint, ['union-dispatch', 'switch', 'ts-pattern']),
   },
   credit: corpusCredit,
 }

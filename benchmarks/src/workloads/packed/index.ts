@@ -106,7 +106,8 @@ export const packed: Suite = {
       ...cells([update], [LIVE, 'typed-arrays'], { ...LARGE, kinds: TARGET_KINDS }),
       ...cells([sum, update], [released(PACKED)], LARGE),
     ],
-    full: () => [...cells([sum, update], ['bitecs', 'miniplex'], LARGE), ...cells([update], [PACKED, 'switch'], LARGE)],
+    full: () => [...cells([update], ['bitecs'], LARGE), ...cells([sum], ['miniplex'], LARGE)],
+    named: () => cells([sum, update], [PACKED, 'switch', 'typed-arrays', 'bitecs', 'miniplex'], LARGE),
   },
   quantities: [memory],
 }

@@ -3,6 +3,7 @@ import type { Code } from '../../contenders/code.ts'
 import { styleOf, type Entrant } from '../../contenders/entrant.ts'
 import { access, eachKind, lines, literal, quote, type Argument, type FamilyModel } from '../../contenders/style.ts'
 import { collectionOf, isPacked } from '../../contenders/subject.ts'
+import { switchOnTag } from '../../contenders/switch.ts'
 import type { World } from './packed.program.ts'
 
 /** One pass. */
@@ -66,24 +67,28 @@ function overPacked(entrant: Entrant, { family, jobs, throughHelper }: WorldMode
 }
 
 /**
- * Sorts the values by kind. `hold` makes what a kind is kept in from the list of its values, and `loop` runs a job over
- * that, as `members`.
+ * Sorts the values' numbers by kind. `hold` makes what a kind is kept in from `lists`, which has one for each field, and
+ * `loop` runs a job over that, as `members`.
  */
 function perKind(
   { family, jobs }: WorldModel,
-  hold: (values: string, member: Argument) => string,
+  hold: (lists: string, member: Argument) => string,
   loop: (job: Job, member: Argument) => string,
   setUp = '',
 ): Spelling {
   const declare = (job: Job) => (member: Argument) =>
     `function ${job.name}Of${member.index}(members) {\n  let total = 0\n  ${loop(job, member)}\n  return total\n}`
   const call = (job: Job) => (member: Argument) => `total += ${job.name}Of${member.index}(held[${member.index}])`
+  const store = (a: Argument) =>
+    `${fieldsOf(a)
+      .map((field, at) => `lists[${a.index}][${at}].push(${field})`)
+      .join('; ')}; break`
   return {
     declarations: lines(jobs, (job) => eachKind(family, 'a', declare(job))),
-    hold: `const byTag = { ${family.kinds.map(({ tag }) => `${tag}: []`)} }
-for (const value of values) byTag[value.${family.tag}].push(value)
+    hold: `const lists = ${JSON.stringify(family.kinds.map(({ fields }) => fields.map(() => [])))}
+for (const a of values) ${switchOnTag(family, 'a', store)}
 ${setUp}
-return [${eachKind(family, 'a', (member) => `${hold(`byTag.${member.kind.tag}`, member)},`)}]`,
+return [${eachKind(family, 'a', (member) => `${hold(`lists[${member.index}]`, member)},`)}]`,
     pass: (job) => `let total = 0\n${eachKind(family, 'a', call(job))}\nreturn total`,
   }
 }
@@ -98,24 +103,24 @@ const inColumns = (job: Job, { kind, index }: Argument, row: string) =>
   )
 
 function typedArrays(model: WorldModel): Spelling {
-  const column = `function column(values, field) {
-  const numbers = new Float64Array(values.length)
-  for (let i = 0; i < numbers.length; i++) numbers[i] = values[i][field]
-  return numbers
-}`
   return perKind(
     model,
-    (values, { kind }) => `[${kind.fields.map((field) => `column(${values}, ${quote(field)})`)}]`,
+    (lists) => `${lists}.map((list) => new Float64Array(list))`,
     (job, member) => `const [${member.kind.fields}] = members
   for (let i = 0, size = members[0].length; i < size; i++) ${inColumns(job, member, 'i')}`,
-    column,
   )
 }
 
 /** Members are copied kind by kind, as `packed` copies them. An indexed loop over a query's array beats its iterator. */
 function miniplex({ module }: Entrant, model: WorldModel): Spelling {
-  const hold = (values: string, a: Argument) =>
-    `join(${values}.map((a) => (${literal(model.family, a.kind, fieldsOf(a))})), ${quote(a.kind.fields.at(-1)!)})`
+  const hold = (lists: string, { kind }: Argument) => {
+    const entity = literal(
+      model.family,
+      kind,
+      kind.fields.map((_, at) => `${lists}[${at}][i]`),
+    )
+    return `join(${lists}[0].map((_, i) => (${entity})), ${quote(kind.fields.at(-1)!)})`
+  }
   const loop = (job: Job, a: Argument) => `const { entities } = members
   for (let i = 0; i < entities.length; i++) { const a = entities[i]; ${statement(job, onObject(job, a))} }`
   const setUp = `const world = new World()
@@ -129,14 +134,14 @@ function join(entities, component) {
 /** Typed arrays that are indexed by entity, and a tag and a query for each kind. Entities are added kind by kind. */
 function bitecs({ module }: Entrant, model: WorldModel): Spelling {
   const setUp = `const world = createWorld()
-const size = Object.values(byTag).flat().length + 1
+const size = lists.reduce((total, [first]) => total + first.length, 1)
 const columns = [${model.fields.map(() => 'new Float64Array(size)')}]
-function join(values, fields) {
+function join(fields) {
   const tag = {}
-  for (const value of values) {
+  for (let i = 0; i < fields[0].length; i++) {
     const entity = addEntity(world)
     addComponent(world, entity, tag)
-    fields.forEach((field, index) => (columns[index][entity] = value[field]))
+    for (let at = 0; at < fields.length; at++) columns[at][entity] = fields[at][i]
   }
   return { world, columns, terms: [tag] }
 }`
@@ -144,7 +149,7 @@ function join(values, fields) {
   const entities = query(members.world, members.terms, asBuffer)
   for (let i = 0; i < entities.length; i++) { const entity = entities[i]; ${inColumns(job, member, 'entity')} }`
   return {
-    ...perKind(model, (values, { kind }) => `join(${values}, ${JSON.stringify(kind.fields)})`, loop, setUp),
+    ...perKind(model, (lists) => `join(${lists})`, loop, setUp),
     imports: `import { addComponent, addEntity, asBuffer, createWorld, query } from ${quote(module!)}`,
   }
 }

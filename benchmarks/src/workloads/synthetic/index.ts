@@ -1,4 +1,4 @@
-import { PEERS, released, STRATEGIES, TWINS } from '../../contenders/names.ts'
+import { LIVE, PACKED, PEERS, released, RIVALS, STRATEGIES, TWINS } from '../../contenders/names.ts'
 import { cells, MILLION, TARGET_KINDS, type Suite } from '../workload.ts'
 import { call, grouped, groupedUncopied, pass } from './calls.ts'
 import { make } from './making.ts'
@@ -6,6 +6,7 @@ import { pairCall } from './pairs.ts'
 import { collect, convert, define, firstCall, firstGrouping } from './starting.ts'
 
 const WITH_SWITCH = [...STRATEGIES, 'switch']
+/** The loops of a grouped pass are written once for all four packages. */
 const GROUPING = ['union-dispatch', 'switch', 'per-kind']
 const RELEASE = STRATEGIES.map(released)
 
@@ -19,21 +20,24 @@ export const synthetic: Suite = {
     check: () => [
       ...cells([call, pairCall], [...STRATEGIES, ...TWINS, ...RELEASE], { kinds: TARGET_KINDS }),
       ...cells([grouped], [...WITH_SWITCH, 'per-kind', ...RELEASE]),
-      ...cells([groupedUncopied], [...WITH_SWITCH, released('union-dispatch')], { kinds: TARGET_KINDS }),
+      ...cells([groupedUncopied], ['union-dispatch', 'switch', released('union-dispatch')], { kinds: TARGET_KINDS }),
     ],
     full: () => [
-      ...cells([call], ['int-switch', 'table', 'switch/again', ...PEERS]),
-      ...cells([pass], WITH_SWITCH),
-      ...cells([call], WITH_SWITCH, { kinds: [64] }),
-      ...cells([call], WITH_SWITCH, { order: ['sorted', 'skewed'] }),
-      ...cells([call], WITH_SWITCH, { numbers: ['integer'] }),
-      // A grouped pass is written once for all four packages.
-      ...cells([grouped], GROUPING, { order: ['sorted', 'skewed'] }),
-      ...cells([grouped], GROUPING, { numbers: ['integer'] }),
-      ...cells([grouped], GROUPING, { members: [1000, MILLION] }),
-      ...cells([make], [...WITH_SWITCH, released('union-dispatch')]),
-      ...cells([define, convert, collect], STRATEGIES),
-      ...cells([firstCall, firstGrouping], WITH_SWITCH),
+      ...cells([call], ['switch/again', 'ts-pattern', 'typed-function']),
+      ...[{ order: ['sorted', 'skewed'] } as const, { numbers: ['integer'] } as const].flatMap((variation) => [
+        ...cells([call], WITH_SWITCH, variation),
+        ...cells([grouped], GROUPING, variation),
+      ]),
+      ...cells([grouped], GROUPING, { members: [MILLION] }),
+    ],
+    named: () => [
+      ...cells([call, pairCall, pass], [...STRATEGIES, ...TWINS, ...RIVALS, ...PEERS, ...RELEASE]),
+      ...cells([grouped, firstGrouping], [...STRATEGIES, ...RIVALS, LIVE, PACKED, 'per-kind', ...RELEASE]),
+      ...cells([groupedUncopied, firstCall], [...WITH_SWITCH, ...RELEASE]),
+      ...cells([make], [...STRATEGIES, ...TWINS, ...RELEASE]),
+      ...cells([convert], [...STRATEGIES, 'int-switch', 'methods', 'handles', 'accept', ...RELEASE]),
+      ...cells([define], [...STRATEGIES, 'effect', 'typed-function', 'defmulti', ...RELEASE]),
+      ...cells([collect], [...STRATEGIES, ...RELEASE]),
     ],
   },
 }

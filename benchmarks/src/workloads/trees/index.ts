@@ -53,6 +53,6 @@ function overCorpus(workload: WorkloadDefinition, ...more: string[]) {
 export const trees: Suite = {
   workloads: [walk, walkByTable],
   contenders: () => [peer('estree-walker')],
-  cells: { check: () => overCorpus(walkByTable, released('union-dispatch')), full: () => overCorpus(walk) },
+  cells: { check: () => overCorpus(walkByTable, released('union-dispatch')), named: () => overCorpus(walk) },
   credit: corpusCredit,
 }
