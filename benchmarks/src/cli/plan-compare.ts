@@ -6,7 +6,7 @@ import { identifyEngines } from '../runner/engines/identify.ts'
 import { select } from '../runner/filter.ts'
 import { extrasOf, NO_EXTRAS, withOutsiders, type FurtherRounds, type Plan } from '../runner/plan.ts'
 import type { Workspace } from '../runner/workspace.ts'
-import { keyOf, matrix, SUITES } from '../workloads/matrix.ts'
+import { besideMain, keyOf, matrix, SUITES } from '../workloads/matrix.ts'
 import type { UserPlan } from '../workloads/user/cells.ts'
 import { planFile } from '../workloads/user/file.ts'
 import { planModule } from '../workloads/user/module.ts'
@@ -15,7 +15,9 @@ import type { CompareOptions } from './compare-options.ts'
 import { locateModule } from './user-module.ts'
 
 /** The default run leaves time to install and build within five minutes. */
-const SECONDS_PER_ENGINE = { own: 60, default: 190, check: 360, full: 600 }
+const SECONDS_PER_ENGINE = { own: 60, default: 190, check: 360, full: 480 }
+/** A full run measures less on the engines after its main one. */
+const SECONDS_BESIDE_MAIN = 195
 
 /** Advice rests on every cell of a default run, and on all of a user's. */
 function furtherRounds(
@@ -23,7 +25,8 @@ function furtherRounds(
   engines: number,
   entrants: readonly Entrant[],
 ): FurtherRounds {
-  const budgetSeconds = SECONDS_PER_ENGINE[kind] * engines
+  const budgetSeconds =
+    SECONDS_PER_ENGINE[kind] + (engines - 1) * (kind === 'full' ? SECONDS_BESIDE_MAIN : SECONDS_PER_ENGINE[kind])
   if (kind === 'own') return { budgetSeconds, advises: () => true }
   const advising = new Map(matrix('default').map((cell) => [keyOf(cell), withOutsiders(cell, entrants).contenders]))
   return { budgetSeconds, advises: (cell, contender) => advising.get(keyOf(cell))?.includes(contender) ?? false }
@@ -85,7 +88,8 @@ export async function planCompare(
     return { ...common, notes: creditsFor(cells), extras, conformance, only: options.only, engines: onEach(cells) }
   }
   const tier: Tier = options.full ? 'full' : options.check ? 'check' : mode
-  const cellsOn = (engine: RunnableEngine) => joined(matrix(engine !== main && options.full ? 'check' : tier))
+  const cellsOn = (engine: RunnableEngine) =>
+    joined(options.full && engine !== (main ?? engines[0]) ? besideMain(engine.browser === true) : matrix(tier))
   const planned = engines.map((engine) => ({ engine, cells: cellsOn(engine) }))
   // One round shows which targets are close, and those get more.
   const rounds = mode === 'check' ? (options.rounds ?? 1) : common.rounds

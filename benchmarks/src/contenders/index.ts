@@ -8,7 +8,7 @@ import { contractStyle } from './contract.ts'
 import { handWritten, peer, type Entrant } from './entrant.ts'
 import { handlesStyle } from './handles.ts'
 import { COMPILED, LIVE, PACKED, released, STRATEGIES, TWIN_OF } from './names.ts'
-import { defmultiStyle, effectStyle, tsPatternStyle, typedFunctionStyle } from './peers.ts'
+import { tsPatternStyle, typedFunctionStyle } from './peers.ts'
 import type { Style } from './style.ts'
 import { integerSwitchStyle, switchStyle } from './switch.ts'
 import { tableStyle } from './table.ts'
@@ -57,9 +57,7 @@ export function styledEntrants(moduleOf = strategyModule): Entrant[] {
     handWritten('handles', 'hand-written handles', handlesStyle),
     handWritten('accept', 'hand-written visitor', acceptStyle),
     { ...styled(peer('ts-pattern'), tsPatternStyle), slowFrom: 1 },
-    styled(peer('effect', 'effect', 'effect/Match'), effectStyle),
     { ...styled(peer('typed-function'), typedFunctionStyle), slowFrom: 64 },
-    styled(peer('defmulti', '@thi.ng/defmulti'), defmultiStyle),
   ]
 }
 

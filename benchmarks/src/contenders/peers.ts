@@ -35,40 +35,6 @@ ${eachKind(family, data, (each) => `  .with({ ${family.tag}: ${quote(each.kind.t
   })
 }
 
-/** Matchers are built once, from the form that looks the tag up in a record instead of trying each case. */
-export function effectStyle(specifier: string): Style {
-  const matcher = (start: string, family: FamilyModel, data: string, handler: (argument: Argument) => string) =>
-    `${start}.pipe(Match.discriminatorsExhaustive(${quote(family.tag)})({
-${eachKind(family, data, (each) => `  ${quote(each.kind.tag)}: ${handler(each)},`)}
-}))`
-  return peerStyle(`import * as Match from ${quote(specifier)}`, (operation, style) => {
-    const { name, family } = operation
-    if (!operation.second) {
-      return `const ${name} = ${matcher('Match.type()', family, 'a', (a) => `(a) => (${operation.body(a, style)})`)}`
-    }
-    const row = (a: Argument) =>
-      matcher('Match.fn((a, b) => b)', operation.second, 'b', (b) => `(b, a) => (${pairBody(operation, a, b, style)})`)
-    return `${eachKind(family, 'a', (a) => `const ${name}With${a.kind.name} = ${row(a)}`)}
-const ${name} = ${matcher('Match.fn((a, b) => a)', family, 'a', (a) => `(a, _, b) => ${name}With${a.kind.name}(a, b)`)}`
-  })
-}
-
-/** A multimethod for each first kind is faster than one keyed on two tags joined into a new string. */
-export function defmultiStyle(specifier: string): Style {
-  const multi = (family: FamilyModel, parameters: string, data: string, handler: (argument: Argument) => string) =>
-    `defmulti((${parameters}) => ${access(data, family.tag)}, {}, {
-${eachKind(family, data, (each) => `  ${quote(each.kind.tag)}: ${handler(each)},`)}
-})`
-  return peerStyle(`import { defmulti } from ${quote(specifier)}`, (operation, style) => {
-    const { name, family } = operation
-    if (!operation.second)
-      return `const ${name} = ${multi(family, 'a', 'a', (a) => `(a) => (${operation.body(a, style)})`)}`
-    const row = (a: Argument) =>
-      multi(operation.second, 'a, b', 'b', (b) => `(a, b) => (${pairBody(operation, a, b, style)})`)
-    return `const ${name} = ${multi(family, 'a', 'a', row)}`
-  })
-}
-
 /** The built-in types are cleared, so that only the workload's own are ever tested. */
 export function typedFunctionStyle(specifier: string): Style {
   const signatures = (operation: OperationModel, style: Style) =>

@@ -33,7 +33,7 @@ export interface Subject<Result = number> {
   collect?(this: void): Members
 }
 
-/** Declares the families and operations. It is a function so that declaring can be timed. */
+/** Declares the families and operations. */
 export type Define<Result = number> = () => Subject<Result>
 
 /** Who holds the loop: the program, or a collection. A contender with no collections always loops. */

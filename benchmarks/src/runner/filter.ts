@@ -15,10 +15,11 @@ const WITHDRAWN: Partial<Record<keyof Terms, string[]>> = {
   workloads: [
     ...['many-calls', 'many-grouped', 'open-family', 'pair-pass', 'grouped-pairs', 'from', 'build', 'churn'],
     ...['add', 'get', 'delete', 'first-passes', 'tree-transform', 'tree-markdown', 'tree-removal'],
+    ...['define', 'first-call', 'convert', 'estree-convert', 'collect', 'first-grouping'],
     ...['columns', 'churn', 'wide-8', 'wide-20', 'strings', 'handing-on', 'building'].map((name) => `packed-${name}`),
   ],
   contenders: [
-    ...['map', 'limit', 'koota', 'zimmerframe', 'unist-util-visit'],
+    ...['map', 'limit', 'effect', 'defmulti', 'koota', 'zimmerframe', 'unist-util-visit'],
     ...STRATEGIES.flatMap((name) => [`${name}/packed`, `${name}/open`, `${name}/release-portable`]),
   ],
   variant: ['8-fields', '20-fields', 'strings'],

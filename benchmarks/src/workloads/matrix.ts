@@ -1,5 +1,5 @@
 import type { Entrant } from '../contenders/entrant.ts'
-import { styledEntrants } from '../contenders/index.ts'
+import { isReleased, styledEntrants } from '../contenders/index.ts'
 import { estree } from './estree/index.ts'
 import { footprint } from './footprint/index.ts'
 import { geometry } from './geometry/index.ts'
@@ -50,7 +50,20 @@ export function mergeCells(planned: readonly PlannedCell[]): PlannedCell[] {
 
 export const tiersUpTo = (last: Tier) => TIERS.slice(0, TIERS.indexOf(last) + 1)
 
+const cellsOf = (tiers: readonly Tier[], suites: readonly Suite[]) =>
+  mergeCells(suites.flatMap((suite) => tiers.flatMap((each) => suite.cells[each]?.() ?? [])))
+
 /** The cells of a tier and of those before it. */
-export function matrix(tier: Tier, suites = SUITES): PlannedCell[] {
-  return mergeCells(suites.flatMap((suite) => tiersUpTo(tier).flatMap((each) => suite.cells[each]?.() ?? [])))
+export const matrix = (tier: Tier, suites = SUITES) => cellsOf(tiersUpTo(tier), suites)
+
+/**
+ * What a full run measures on each engine after its main one: the advice over many members, and in a browser the
+ * targets, without the release.
+ */
+export function besideMain(isBrowser: boolean): PlannedCell[] {
+  const tiers: Tier[] = isBrowser ? ['quick', 'check'] : ['quick']
+  return cellsOf(tiers, SUITES).map((cell) => ({
+    ...cell,
+    contenders: cell.contenders.filter((id) => !isReleased(id)),
+  }))
 }

@@ -12,7 +12,6 @@ import { run } from '../../src/runner/run.ts'
 import { Workspace } from '../../src/runner/workspace.ts'
 import { allEntrants } from '../../src/workloads/matrix.ts'
 import { call, grouped, pass } from '../../src/workloads/synthetic/calls.ts'
-import { collect } from '../../src/workloads/synthetic/starting.ts'
 import { planFile } from '../../src/workloads/user/file.ts'
 import { digest } from '../../src/workloads/user/inspect.ts'
 import { USUAL } from '../../src/workloads/workload.ts'
@@ -23,6 +22,9 @@ afterAll(() => workspace.dispose())
 
 const engine = { id: 'node', name: 'Node', version: '0', path: process.execPath }
 const small = { ...USUAL, kinds: 4, members: 1000 }
+
+/** A workload that is quick to time, since it is timed once. */
+const once = { ...pass, id: 'once', program: (...given) => ({ ...pass.program(...given), timing: 'once' }) }
 
 function measure(cells, more = {}) {
   const plan = { mode: 'quick', rounds: 1, entrants: allEntrants(), extras: NO_EXTRAS, conformance: [], notes: [] }
@@ -94,7 +96,7 @@ test("generated code is forbidden, except to a release's entry for Node, which r
   ]
   const contenders = ['visitor', 'visitor/release']
   const results = await measure(
-    [collect, { ...collect, id: 'later', needs: 'later' }].map((workload) => ({ workload, ...small, contenders })),
+    [once, { ...once, id: 'later', needs: 'later' }].map((workload) => ({ workload, ...small, contenders })),
     { entrants },
   )
   const refused = expect.stringContaining('Code generation from strings disallowed')
@@ -114,8 +116,8 @@ test('further rounds go to what the advice or an open target needs, and only whi
     ...USUAL,
     contenders: ['type-erasure', 'visitor', 'per-kind'],
   }
-  const cells = [judged, { workload: collect, ...small, contenders: ['union-dispatch', 'visitor'] }]
-  const advises = (cell, id) => cell.workload === collect && id === 'visitor'
+  const cells = [judged, { workload: once, ...small, contenders: ['union-dispatch', 'visitor'] }]
+  const advises = (cell, id) => cell.workload === once && id === 'visitor'
   expect(outcomes(await measure(cells, { further: { budgetSeconds: 1000, advises } }))).toEqual([3, 1, 3, 1, 10])
   expect(outcomes(await measure(cells, { further: { budgetSeconds: 0, advises } }))).toEqual([1, 1, 1, 1, 1])
 })

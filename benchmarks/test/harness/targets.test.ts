@@ -3,7 +3,7 @@ import { exitStatus } from '../../src/cli/run-compare.ts'
 import { targetLines } from '../../src/cli/summary.ts'
 import { evaluateTargets } from '../../src/results/index.ts'
 import { extrasOf } from '../../src/runner/plan.ts'
-import { matrix, settingOf } from '../../src/workloads/matrix.ts'
+import { besideMain, matrix, settingOf } from '../../src/workloads/matrix.ts'
 import { resultsWith } from './made-up.ts'
 
 const ENGINES = [
@@ -11,9 +11,9 @@ const ENGINES = [
   { id: 'chromium', name: 'Chromium', version: '0', browser: true },
   { id: 'firefox', name: 'Firefox', version: '0', browser: true },
 ]
-const PLANNED = matrix('check')
+const PLANNED = { node: matrix('check'), chromium: besideMain(true), firefox: besideMain(true) }
 
-/** What `--check` measures on three engines, with every package a hundred times as fast as everyone else. */
+/** What `--check` or `--full` measures at the least on three engines, with every package a hundred times as fast as everyone else. */
 function triumph() {
   const time = (id) => (/^(union-dispatch|vtable-classes|type-erasure|visitor)/.test(id) ? 1 : 100)
   const each = (fields, contenders) => contenders.map((contender) => ({ contender, ...fields }))
@@ -21,7 +21,7 @@ function triumph() {
   return resultsWith({
     engines: ENGINES,
     cells: ENGINES.flatMap(({ id: engine }) =>
-      PLANNED.map((cell) => ({
+      PLANNED[engine].map((cell) => ({
         engine,
         workload: cell.workload.id,
         ...settingOf(cell),

@@ -1,5 +1,4 @@
 import type { Define, Value } from '../../contenders/subject.ts'
-import { promote } from '../../worker/collector.ts'
 import type { Trial } from '../../worker/protocol.ts'
 import { passTrial } from '../passes.ts'
 import { convertTree, flatten, parseSources } from './corpus.ts'
@@ -14,16 +13,4 @@ export function sumOfTrees(sources: string[], define: Define): Trial<number> {
   const roots = parseSources(sources).map((tree) => convertTree(tree, from) as Value)
   const few = roots.slice(1)
   return { pass: () => passes[0]!(roots), others: passes.map((pass) => () => pass(few)) }
-}
-
-export function convertTrees(sources: string[], define: Define): Trial<object> {
-  const { from, passes } = define()
-  const trees = parseSources(sources)
-  const nodes = flatten(trees).length
-  function pass() {
-    const roots = trees.map((tree) => convertTree(tree, from))
-    promote(nodes)
-    return roots
-  }
-  return { pass, checksum: passes[0] }
 }

@@ -30,15 +30,6 @@ const flatProgram =
     expected: sizeOfCorpus,
   })
 
-const treeProgram =
-  (name: 'sumOfTrees' | 'convertTrees', timing: Program['timing']) =>
-  (setting: Setting, entrant: Entrant): Program => ({
-    ...entry(name, surveyCorpus().sources, subjectOf(entrant, { ...analysis(complexity), loop: SUM_OF_PRESENT })),
-    units: setting.members,
-    timing,
-    expected: complexityOfCorpus,
-  })
-
 const real = { group: 'real', unit: 'node', baseline: 'switch' } as const
 
 const pass: WorkloadDefinition = {
@@ -64,16 +55,16 @@ const recursive: WorkloadDefinition = {
   title: 'Syntax trees, recursive analysis',
   description:
     'Branches, parameters and arguments, counted by an operation that calls itself. Checked against acorn-walk.',
-  program: treeProgram('sumOfTrees', 'steady'),
-}
-
-const convert: WorkloadDefinition = {
-  id: 'estree-convert',
-  title: 'Converting syntax trees',
-  description: "Turning a parser's nodes into values from the leaves up, once, in a fresh process.",
-  group: 'entering',
-  unit: 'node',
-  program: treeProgram('convertTrees', 'once'),
+  program: (setting, entrant) => ({
+    ...entry(
+      'sumOfTrees',
+      surveyCorpus().sources,
+      subjectOf(entrant, { ...analysis(complexity), loop: SUM_OF_PRESENT }),
+    ),
+    units: setting.members,
+    timing: 'steady',
+    expected: complexityOfCorpus,
+  }),
 }
 
 function overCorpus(workloads: WorkloadDefinition[], contenders: string[], nodes: 'all' | 'flattened' = 'all') {
@@ -86,12 +77,11 @@ function overCorpus(workloads: WorkloadDefinition[], contenders: string[], nodes
 
 /** Operations on the syntax trees of real JavaScript. */
 export const estree: Suite = {
-  workloads: [pass, grouped, recursive, convert],
+  workloads: [pass, grouped, recursive],
   cells: {
     full: () => overCorpus([recursive], [...STRATEGIES, 'switch']),
     named: () => [
       ...overCorpus([recursive], [...TWINS, 'table']),
-      ...overCorpus([convert], STRATEGIES),
       ...overCorpus([pass], [...STRATEGIES, 'switch', 'table'], 'flattened'),
       ...overCorpus([grouped], [...STRATEGIES, 'switch', 'table', 'per-kind'], 'flattened'),
     ],

@@ -3,7 +3,6 @@ import { cells, MILLION, TARGET_KINDS, type Suite } from '../workload.ts'
 import { call, grouped, groupedUncopied, pass } from './calls.ts'
 import { make } from './making.ts'
 import { pairCall } from './pairs.ts'
-import { collect, convert, define, firstCall, firstGrouping } from './starting.ts'
 
 const WITH_SWITCH = [...STRATEGIES, 'switch']
 /** The loops of a grouped pass are written once for all four packages. */
@@ -12,10 +11,7 @@ const RELEASE = STRATEGIES.map(released)
 
 /** Made-up kinds with small handlers, so that dispatch is most of the time. */
 export const synthetic: Suite = {
-  workloads: [
-    ...[call, pass, grouped, groupedUncopied, pairCall, make],
-    ...[convert, collect, firstGrouping, define, firstCall],
-  ],
+  workloads: [call, pass, grouped, groupedUncopied, pairCall, make],
   cells: {
     check: () => [
       ...cells([call, pairCall], [...STRATEGIES, ...TWINS, ...RELEASE], { kinds: TARGET_KINDS }),
@@ -23,7 +19,7 @@ export const synthetic: Suite = {
       ...cells([groupedUncopied], ['union-dispatch', 'switch', released('union-dispatch')], { kinds: TARGET_KINDS }),
     ],
     full: () => [
-      ...cells([call], ['switch/again', 'ts-pattern', 'typed-function']),
+      ...cells([call], ['switch/again', ...PEERS]),
       ...[{ order: ['sorted', 'skewed'] } as const, { numbers: ['integer'] } as const].flatMap((variation) => [
         ...cells([call], WITH_SWITCH, variation),
         ...cells([grouped], GROUPING, variation),
@@ -32,12 +28,9 @@ export const synthetic: Suite = {
     ],
     named: () => [
       ...cells([call, pairCall, pass], [...STRATEGIES, ...TWINS, ...RIVALS, ...PEERS, ...RELEASE]),
-      ...cells([grouped, firstGrouping], [...STRATEGIES, ...RIVALS, LIVE, PACKED, 'per-kind', ...RELEASE]),
-      ...cells([groupedUncopied, firstCall], [...WITH_SWITCH, ...RELEASE]),
+      ...cells([grouped], [...STRATEGIES, ...RIVALS, LIVE, PACKED, 'per-kind', ...RELEASE]),
+      ...cells([groupedUncopied], [...WITH_SWITCH, ...RELEASE]),
       ...cells([make], [...STRATEGIES, ...TWINS, ...RELEASE]),
-      ...cells([convert], [...STRATEGIES, 'int-switch', 'methods', 'handles', 'accept', ...RELEASE]),
-      ...cells([define], [...STRATEGIES, 'effect', 'typed-function', 'defmulti', ...RELEASE]),
-      ...cells([collect], [...STRATEGIES, ...RELEASE]),
     ],
   },
 }
