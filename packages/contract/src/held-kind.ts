@@ -1,17 +1,15 @@
-import { dataOf, formerKind, type FamilyCore } from './family/core.ts'
+import { dataOf, formerKind, kindOfValue, type FamilyCore } from './family/core.ts'
 import type { KindInfo } from './family/hierarchy.ts'
 import { originOf } from './family/origin.ts'
 import { isObject } from './objects.ts'
 
 /**
- * The kind of a value that a collection may hold. Unlike `kindOf`, this knows the values of a retracted kind, and no
- * bare things.
+ * The kind of a value that a collection may hold. Unlike `kindOfValue`, this knows those of a retracted kind.
  */
 export function heldKind(family: FamilyCore, x: unknown): KindInfo | undefined {
   const { representation, retracted } = family
-  const kind = representation.kindOf(x)
-  if (kind) return !representation.toValue || representation.toValue(x) === x ? kind : undefined
-  if (retracted.size === 0 || !isObject(x)) return undefined
+  const kind = kindOfValue(family, x)
+  if (kind || retracted.size === 0 || !isObject(x)) return kind
   // Where values wrap their data, tagged data is no value.
   return representation.data && originOf(x)?.family !== family ? undefined : formerKind(family, x)
 }

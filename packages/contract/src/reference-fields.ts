@@ -12,8 +12,11 @@ export function isReference(data: object): boolean {
   const self = (data as Marked)['~self']
   if (!self?.['~fields']) return false
   if (self === data) return true
-  const advice = "Spread what the family's toPlain gives for it."
-  return fail('UNKNOWN_KIND', `A spread of a live reference has none of its member's fields. ${advice}`)
+  const advice = "Use what the family's toPlain gives for it."
+  return fail(
+    'UNKNOWN_KIND',
+    `A spread or Object.assign of a live reference gets none of its member's fields. ${advice}`,
+  )
 }
 
 /** An object whose own keys are this data's fields: the data itself, unless it is a reference. */

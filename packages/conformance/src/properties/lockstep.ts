@@ -1,4 +1,4 @@
-import { packedOf, type Packed } from '../additions/packed/subject.ts'
+import { liveOf, packedOf, type Packed } from '../additions/packed/subject.ts'
 import { equal, Mismatch, outcome, same } from '../expect.ts'
 import type { Collection, Data, Family, Operation, Subject, View } from '../subject.ts'
 import { tableOf, tuples } from '../tables.ts'
@@ -8,6 +8,15 @@ import { pick } from './hold.ts'
 import type { Interruption, Link, Step } from './script.ts'
 
 type StepOf<Name extends Step['do']> = Extract<Step, { do: Name }>
+
+export type Sort = 'collection' | 'packed' | 'live'
+
+/** A live collection's reference, with the member and the `n` that it was given out for. */
+interface Kept {
+  readonly data: Data
+  readonly member: Member
+  readonly n: number
+}
 
 /** Larger pair passes are slow, and show nothing new. */
 const mostPairs = 2500
@@ -26,6 +35,11 @@ export class Lockstep {
   /** How often handlers have written to the value with each `n`. Its field `writes` must agree. */
   private readonly writes: number[] = []
   private readonly isPacked: boolean
+  private readonly isLive: boolean
+  private readonly kept: Kept[] = []
+  /** The `n` of each member that a running handler was given. */
+  private readonly running: number[] = []
+  private nextKept = 0
   private readonly one: Operation
   /** Like `one`, with handlers that only name fields, which a packed collection may treat in another way. */
   private readonly oneByFields: Operation
@@ -33,12 +47,15 @@ export class Lockstep {
   private made = 0
   private passes = 0
 
-  constructor(subject: Subject, hierarchy: Hierarchy, isPacked: boolean) {
+  constructor(subject: Subject, hierarchy: Hierarchy, sort: Sort) {
     this.subject = subject
-    this.isPacked = isPacked
+    this.isPacked = sort !== 'collection'
+    this.isLive = sort === 'live'
     this.hierarchy = hierarchy
     this.family = declare(subject, hierarchy)
-    this.collection = (isPacked ? packedOf(subject) : subject.collection)(this.family)
+    this.collection = { collection: subject.collection, packed: packedOf(subject), live: liveOf(subject) }[sort](
+      this.family,
+    )
     this.one = this.relay([this.family])
     this.oneByFields = subject.operation('relay', this.family).cases({
       _: (data) => {
@@ -74,6 +91,7 @@ export class Lockstep {
     else if (step.do === 'columns') this.columns(pick(kindsOf(this.hierarchy), step.kind))
     else this.pairs(step)
     equal(collection.size, everyone.filter((member) => !member.deleted).length, `the size after ${step.do}`)
+    for (let left = Math.min(6, this.kept.length); left > 0; left--) this.use(pick(this.kept, (this.nextKept += 37)))
   }
 
   /** Runs out the open iterators, and looks up every id. */
@@ -85,6 +103,7 @@ export class Lockstep {
       same(this.identity(found), deleted ? undefined : this.identity(value), `get(${id})`)
       if (!deleted) equal(this.family.data(found).writes, this.writes[n], `the writes to ${id}`)
     }
+    for (const kept of this.kept) this.use(kept)
     equal(new Set(this.everyone.map(({ id }) => id)).size, this.everyone.length, 'distinct ids')
   }
 
@@ -98,7 +117,10 @@ export class Lockstep {
           kinds,
           'the kinds that a case got',
         )
-        const result = this.report(args.map((data) => ({ ...data, writes: (data.writes as number)++ })))
+        for (const data of args) this.keep(data)
+        const result = this.report(
+          args.map((data) => ({ n: data.n, writes: (data.writes as number)++ }) as unknown as Data),
+        )
         for (const data of args) (data.writes as number)++
         return result
       }
@@ -111,23 +133,60 @@ export class Lockstep {
   /** A handler calls this with what it read, between one write to each argument and another. */
   private report(args: Data[]): unknown {
     for (const { n, writes } of args) equal(writes, this.writes[n]!++, `the writes that a handler sees in ${n}`)
+    this.running.push(...args.map(({ n }) => n))
     const result = this.listeners.at(-1)?.(args)
+    this.running.length -= args.length
     for (const { n } of args) this.writes[n]!++
     return result
   }
 
-  /** What to compare of a value or its data: the thing itself, or of a packed collection's copy, its kind and `n`. */
+  private keep(data: Data): void {
+    if (!this.isLive || this.kept.length > 400) return
+    const { n } = data
+    this.kept.push({ data, n, member: this.everyone.find((member) => member.n === n)! })
+  }
+
+  /** Writes through a kept reference. That works while its member is there, or while a handler is running on it. */
+  private use({ data, member, n }: Kept): void {
+    const isThere = !member.deleted && member.n === n
+    equal(
+      outcome(this.subject, () => [data.n, (data.writes as number)++]),
+      isThere || this.running.includes(n) ? [n, this.writes[n]!++] : 'UNKNOWN_ID',
+      `a kept reference to ${n}`,
+    )
+    equal((this.collection as Packed).idOf(data), isThere ? member.id : undefined, `the id of a kept reference to ${n}`)
+  }
+
+  /** What to compare of a value or its data: the thing itself; or in a packed collection, its kind and `n`. */
   private identity(member: unknown): unknown {
     if (!this.isPacked || member === undefined) return member
+    return outcome(this.subject, () => this.label(member))
+  }
+
+  /** The identity that a pass's result must have. A reference to a member that has gone since cannot be read. */
+  private identityAfterPass(value: unknown): unknown {
+    const { n } = this.family.data(value)
+    const isThere = this.everyone.some((member) => member.n === n && !member.deleted) || this.running.includes(n)
+    return this.isLive && !isThere ? 'UNKNOWN_ID' : this.identity(value)
+  }
+
+  private label(member: unknown): string {
     const { kind, n } = this.family.has(member) ? this.family.data(member) : (member as Data)
     return `${kind} ${n}`
   }
 
   private columns(kind: string): void {
-    const { size, fields } = (this.collection as Packed).columns(kind)
+    const { size, fields, ids } = (this.collection as Packed).columns(kind)
     const expected = this.everyone.filter((member) => !member.deleted && member.kind === kind)
     const found = Array.from({ length: size }, (_, at) => `${fields.n![at]} ${fields.writes![at]}`)
     equal(found.sort(), expected.map(({ n }) => `${n} ${this.writes[n]}`).sort(), `the columns of ${kind}`)
+    if (!this.isLive) return
+    const nOf = (id: number) => expected.find((member) => member.id === id)?.n
+    equal(
+      ids.map(nOf),
+      Array.from({ length: size }, (_, at) => fields.n![at]),
+      `the ids of ${kind}`,
+    )
   }
 
   /** A packed collection chooses the order within each kind, so the model takes that from it. */
@@ -185,6 +244,7 @@ export class Lockstep {
       const identify = (given: unknown) =>
         [given].flat().map((part) => (typeof part === 'number' ? part : this.identity(part)))
       equal([done, identify(value)], [!member, identify(item)], `the next of ${method}`)
+      if (member && method === 'data') this.keep(value as Data)
       return !done
     })
   }
@@ -227,7 +287,7 @@ export class Lockstep {
     const outcomes = {
       forEach: undefined,
       map: results,
-      filter: met.filter(({ n }) => n % 3).map(({ value }) => this.identity(value)),
+      filter: met.filter(({ n }) => n % 3).map(({ value }) => this.identityAfterPass(value)),
       sum: results.reduce((total, each) => total + each, 0),
       reduce: results.join(''),
     }
@@ -259,7 +319,7 @@ export class Lockstep {
       )
       if (!a || !b || !waiting.delete(`${a.id} ${b.id}`))
         throw new Mismatch(`a pair that ${method} has yet to meet`, String(ns))
-      return (a.n + b.n) % 5 === 0 && found.push([this.identity(a.value), this.identity(b.value)])
+      return (a.n + b.n) % 5 === 0 && found.push([a.value, b.value])
     }
     const result = this.listen(during, meet, (): void | unknown[][] =>
       method === 'forEachAcross' ? rows.view.forEachAcross(columns.view, this.two) : rows.view[method](this.two),
@@ -271,6 +331,10 @@ export class Lockstep {
           .map(({ ns }) => ns)
     equal(missed, [], `the pairs that ${method} missed`)
     const got = (result as unknown[][] | undefined)?.map((pair) => pair.map((value) => this.identity(value)))
-    equal(got, method === 'findPairs' ? found : undefined, `the result of ${method}`)
+    equal(
+      got,
+      method === 'findPairs' ? found.map((pair) => pair.map((value) => this.identityAfterPass(value))) : undefined,
+      `the result of ${method}`,
+    )
   }
 }

@@ -3,15 +3,15 @@ import type { Subject } from '../subject.ts'
 import type { Topic } from '../topic.ts'
 import { hierarchies } from './hierarchy.ts'
 import { hold } from './hold.ts'
-import { Lockstep } from './lockstep.ts'
+import { Lockstep, type Sort } from './lockstep.ts'
 import { steps } from './script.ts'
 
-/** Runs random scripts on a collection, or on a packed one, beside a plain array. */
-export function holdToArray(subject: Subject, runs: number, isPacked: boolean): void {
-  const script = array(steps(2, isPacked), { maxLength: 14, size: 'max' })
+/** Runs random scripts on one sort of collection, beside a plain array. */
+export function holdToArray(subject: Subject, runs: number, sort: Sort): void {
+  const script = array(steps(2, sort !== 'collection'), { maxLength: 14, size: 'max' })
   const inputs = record({ hierarchy: hierarchies(), count: constantFrom(5, 12, 45, 120), script })
   hold(inputs, runs, ({ hierarchy, count, script }) => {
-    const lockstep = new Lockstep(subject, hierarchy, isPacked)
+    const lockstep = new Lockstep(subject, hierarchy, sort)
     lockstep.take({ do: 'add', kind: 0, count })
     for (const step of script) lockstep.take(step)
     lockstep.finish()
@@ -22,7 +22,7 @@ export const randomEdits: Topic = {
   section: '3. Collections',
   rules: {
     'random edits and passes, with edits during passes, go as on a plain array'(subject) {
-      holdToArray(subject, 120, false)
+      holdToArray(subject, 120, 'collection')
     },
   },
 }

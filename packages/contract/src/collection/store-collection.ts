@@ -1,5 +1,5 @@
 import { requireSame } from '../family/core.ts'
-import { writeSaved } from '../saved/index.ts'
+import { saveExactly, writeSaved, type Contents } from '../saved/index.ts'
 import type { SavedCollection } from '../types/saved.ts'
 import { Selection } from './selection.ts'
 import type { Store } from './store.ts'
@@ -44,6 +44,16 @@ export class StoreCollection extends StoreView {
   }
 
   override toJSON(): SavedCollection {
-    return writeSaved(this.store.family, this.entries(), this.store.nextId)
+    return writeSaved(this.contents())
+  }
+
+  save(): string {
+    return saveExactly(this.contents())
+  }
+
+  private contents(): Contents {
+    const { store } = this
+    const { family, nextId } = store
+    return { family, nextId, entries: this.entries(), idOfReference: store.idOfReference?.bind(store) }
   }
 }

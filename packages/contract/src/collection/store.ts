@@ -17,6 +17,8 @@ export interface Store {
   delete(id: number): boolean
   clear(): void
   idOf(member: unknown): number | undefined
+  /** In a store that holds its members by value: the id of the member that this data is a reference to, if any. */
+  idOfReference?(data: object): number | undefined
   /** The selected members as they are now, for one pass or iterator. Hand them to `close` afterwards. */
   open(selection: Selection): readonly Segment[]
   close(segments: readonly Segment[]): void

@@ -34,6 +34,7 @@ const templates = /* @__PURE__ */ textualCopies(
     set(this: Position, field: unknown) {
       const entries = this['~columns'][slot]!
       if (
+        this['~self'] !== this ||
         this['~version'] !== this['~shelf'].version ||
         (typeof field === 'number' ? entries === none : !isArray(entries))
       ) {

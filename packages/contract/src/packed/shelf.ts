@@ -2,6 +2,7 @@ import { fail, show } from '../errors.ts'
 import { dataOf, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import type { Fields } from '../objects.ts'
+import { isReference } from '../reference-fields.ts'
 import type { Entries } from './accessors.ts'
 import type { Column } from './column.ts'
 import type { Directory } from './directory.ts'
@@ -126,6 +127,8 @@ export class Shelf implements Referent {
 
   /** The row of a reference's member, or -1 if that has been deleted or replaced. */
   rowOf(reference: Reference): number {
+    // This refuses one whose own keys `Object.assign` has overwritten with another's.
+    isReference(reference)
     if (reference['~version'] === this.version) return reference['~row']
     const { directory } = this.owner
     const slot = directory.slotOf(reference['~id'])

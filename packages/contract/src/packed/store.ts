@@ -29,6 +29,7 @@ export class PackedStore implements Store, Shelves, Owner {
     this.directory = new Directory(restored?.nextId ?? 0, restored?.ids)
     if (restored) this.reserve(restored.values)
     restored?.ids.forEach((id, at) => this.put(id, restored.values[at], this.admit(restored.values[at], 'packed')))
+    if (isLive) restored?.relink((id) => this.get(id))
     // Vue leaves an object that cannot be extended unproxied, which keeps the identity checks here true.
     Object.preventExtensions(this)
   }
@@ -120,8 +121,7 @@ export class PackedStore implements Store, Shelves, Owner {
     return id !== undefined && this.directory.slotOf(id) >= 0 ? id : undefined
   }
 
-  /** The id of the member that this data is a reference to, if it is one of this store's and is still there. */
-  private idOfReference(data: object): number | undefined {
+  idOfReference(data: object): number | undefined {
     if (!isReference(data)) return undefined
     const reference = data as Reference
     const shelf = reference['~shelf'] as Shelf

@@ -1,2 +1,3 @@
 export { inIdOrder, isSaved, readSaved, type Restored } from './read.ts'
-export { writeSaved } from './write.ts'
+export { saveExactly } from './save.ts'
+export { writeSaved, type Contents } from './write.ts'

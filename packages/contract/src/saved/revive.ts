@@ -1,8 +1,9 @@
 import { isObject, type Fields } from '../objects.ts'
-import { taggedKind, type FamilyCore } from '../family/core.ts'
+import { kindOfValue, taggedKind, type FamilyCore } from '../family/core.ts'
 
 /**
  * Returns a function that does to parsed JSON what the family's unchecked `reviver` would have done while parsing.
+ * This guess serves for whatever a form has no record of, as in all that the earlier releases saved.
  * It never writes to its argument: what holds nothing to revive is shared, and the rest is copied.
  */
 export function lateReviver(family: FamilyCore): (parsed: unknown) => unknown {
@@ -10,7 +11,7 @@ export function lateReviver(family: FamilyCore): (parsed: unknown) => unknown {
   const met = new Map<object, unknown>()
 
   return function revive(parsed: unknown): unknown {
-    if (!isObject(parsed) || family.representation.kindOf(parsed)) return parsed
+    if (!isObject(parsed) || kindOfValue(family, parsed)) return parsed
     if (met.has(parsed)) return met.get(parsed)
     const isList = Array.isArray(parsed)
     if (!isList && Object.getPrototypeOf(Object.getPrototypeOf(parsed) ?? parsed)) return parsed

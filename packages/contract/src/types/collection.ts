@@ -112,7 +112,12 @@ export interface Collection<Of extends AnyFamily> extends View<Of> {
   clear(): void
   /** The same collection, typed for what `extend` returned for its family. */
   widen<Wider extends AnyFamily>(family: Wider): Collection<Wider>
-  /** The saved form, which `collection` and `packed` restore with the same ids. `JSON.stringify` calls it. */
+  /**
+   * The collection as JSON text. Parsed, `collection` and `packed` restore it with the same ids. Whatever would not come
+   * back as it was is refused with `INVALID_FIELDS` and its path.
+   */
+  save(): string
+  /** The saved form, with as much recorded as can be and nothing refused. `JSON.stringify` calls it. */
   toJSON(): SavedCollection
 }
 

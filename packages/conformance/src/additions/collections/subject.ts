@@ -20,6 +20,7 @@ export interface Saved {
 export interface Searchable extends SearchableView, Omit<Collection, keyof View> {
   idOf(member: unknown): number | undefined
   toJSON(): Saved
+  save(): string
 }
 
 /** `collection` or `packed`. */

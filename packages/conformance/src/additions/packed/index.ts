@@ -17,7 +17,7 @@ export const topics: readonly Topic[] = [
     section,
     rules: {
       'random edits and passes on a packed collection, with writes, go as on a plain array'(subject) {
-        holdToArray(subject, 40, true)
+        holdToArray(subject, 40, 'packed')
       },
     },
   },
