@@ -11,7 +11,7 @@ import type {
   TaggedInput,
   ValueFor,
 } from './conversions.ts'
-import type { KeysOf, MadeNames, ParentNames, Under } from './lineage.ts'
+import type { KeysOf, MadeNames, ParentNames, Spelt, Under } from './lineage.ts'
 import type {
   Accepted,
   AlsoAccepted,
@@ -25,7 +25,6 @@ import type {
 } from './model.ts'
 import type { Schema } from './schema.ts'
 import type { OpaqueStyle, Style } from './style.ts'
-import type { Spelt } from './table.ts'
 import type { TagsOf } from './union.ts'
 import type { Disagreements, KindsUnderSchema } from './whole-schema.ts'
 

@@ -3,6 +3,12 @@ import type { Declarations, Wrapper } from './declarations.ts'
 /** An object's keys as strings, which is what they are at run time. */
 export type KeysOf<Table> = Table extends unknown ? `${keyof Table & (string | number)}` : never
 
+/** The number that a key such as `'0'` is when it is written without quotes. */
+export type Numeric<Key> = Key extends `${infer Count extends number}` ? Count : never
+
+/** The ways to write these names: for `'dot' | '0'`, also `0`, which a numeric enum's member is assignable to. */
+export type Spelt<Name> = Name | Numeric<Name>
+
 /** Those of the names that are no single string, such as `string` or `` `${string}/failed` ``. */
 export type Wide<Name extends string> = Name extends unknown ? ({} extends Record<Name, 0> ? Name : never) : never
 

@@ -1,7 +1,6 @@
 import type { Accepting, Declarations, Tag } from './declarations.ts'
-import type { KeysOf, Lineage, MadeNames, Under } from './lineage.ts'
+import type { KeysOf, Lineage, MadeNames, Spelt, Under } from './lineage.ts'
 import type { Style, Styled } from './style.ts'
-import type { Spelt } from './table.ts'
 
 /** All that the compiler knows about a family. */
 export interface Model<
