@@ -1,62 +1,55 @@
-import type { Call, CallPath, Plan } from '@polykind/contract/kit'
+import { learn, type Call, type CallPath, type HandlerTable } from '@polykind/contract/kit'
+import { NO_INDEX } from './handle.ts'
 import type { Handles } from './representation.ts'
-
-/** Handlers by the index of an argument's kind; or, while more arguments are to come, rows by that index. */
-type Row = (Row | Call | undefined)[]
-
-/** The handler for these indexes, if there is one. The table is filled as calls reach it, since it can be huge. */
-function lookUp(plan: Plan<Handles>, table: Row, indexes: number[]): Call | undefined {
-  if (indexes.some((index) => index < 0)) return undefined
-  const last = indexes.length - 1
-  let row = table
-  for (let at = 0; at < last; at++) row = (row[indexes[at]!] ??= []) as Row
-  const handlers = row as (Call | undefined)[]
-  return (handlers[indexes[last]!] ??= plan.target(indexes.map((index, at) => plan.families[at]!.kinds[index]!))?.call)
-}
 
 /** A call finds its handler in a table, by the index in each handle, and gives it what the handles hold. */
 export const callPath: CallPath<Handles> = (plan, count) => {
-  const { families, miss } = plan
-  const readers = families.map(({ representation }) => representation.reader())
+  const { miss } = plan
+  const readers = plan.families.map(({ representation }) => representation.reader())
   const { indexOf, open } = readers[0]!
-  const table: Row = []
+  const table: HandlerTable = []
 
-  if (families.length === 1) {
-    const handlerFor = (index: number) =>
-      index < 0 ? undefined : ((table as Call[])[index] ?? lookUp(plan, table, [index]))
+  if (readers.length === 1) {
+    const handlerFor = (value: unknown) => {
+      const index = indexOf(value)
+      return index === NO_INDEX ? miss : ((table as Call[])[index] ?? learn(plan, table, [value]))
+    }
+    // A rest parameter costs time in some engines, even when it is empty.
     if (count === 1) {
       return function dispatch(value) {
-        const handler = handlerFor(indexOf(value))
-        return handler === undefined ? miss(value) : handler(open(value))
+        const handler = handlerFor(value)
+        return handler === miss ? miss(value) : handler(open(value))
       }
     }
     return function dispatch(value, ...further) {
-      const handler = handlerFor(indexOf(value))
-      return handler === undefined ? miss(value, ...further) : handler(open(value), ...further)
+      const handler = handlerFor(value)
+      return handler === miss ? miss(value, ...further) : handler(open(value), ...further)
     }
   }
 
-  if (families.length === 2) {
+  if (readers.length === 2) {
     const { indexOf: indexOfSecond, open: openSecond } = readers[1]!
-    const handlerFor = (row: number, column: number) =>
-      row < 0 || column < 0 ? undefined : ((table as Call[][])[row]?.[column] ?? lookUp(plan, table, [row, column]))
-    if (count === 2) {
-      return function dispatch(first, second) {
-        const handler = handlerFor(indexOf(first), indexOfSecond(second))
-        return handler === undefined ? miss(first, second) : handler(open(first), openSecond(second))
-      }
+    const handlerFor = (first: unknown, second: unknown) => {
+      const row = indexOf(first)
+      const column = indexOfSecond(second)
+      if (row === NO_INDEX || column === NO_INDEX) return miss
+      return (table as Call[][])[row]?.[column] ?? learn(plan, table, [first, second])
     }
     return function dispatch(first, second, ...further) {
-      const handler = handlerFor(indexOf(first), indexOfSecond(second))
-      if (handler === undefined) return miss(first, second, ...further)
-      return handler(open(first), openSecond(second), ...further)
+      const handler = handlerFor(first, second)
+      return handler === miss ? miss(first, second, ...further) : handler(open(first), openSecond(second), ...further)
     }
   }
 
   return function dispatch(...args) {
-    const indexes = readers.map((reader, at) => reader.indexOf(args[at]))
-    const handler = lookUp(plan, table, indexes)
-    if (handler === undefined) return miss(...args)
+    let entry: HandlerTable[number] = table
+    for (let at = 0; at < readers.length; at++) {
+      const index = readers[at]!.indexOf(args[at])
+      if (index === NO_INDEX) return miss(...args)
+      entry = (entry as HandlerTable | undefined)?.[index]
+    }
+    const handler = (entry as Call | undefined) ?? learn(plan, table, args)
+    if (handler === miss) return miss(...args)
     for (let at = 0; at < readers.length; at++) args[at] = readers[at]!.open(args[at])
     return handler(...args)
   }
