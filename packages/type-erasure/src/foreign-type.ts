@@ -1,4 +1,4 @@
-import type { Declared, Kind, Tag } from '@polykind/contract'
+import type { Declared, Tag } from '@polykind/contract'
 
 /**
  * The declaration of a foreign kind that was given a type or options.
@@ -57,30 +57,3 @@ export interface Narrowing<Whole, Thing extends Whole, Saved> extends Saving<NoI
 export type InstanceOnly<Thing> = [Extract<string | number | bigint | boolean | symbol, Thing>] extends [never]
   ? Thing
   : Thing & object
-
-/** The type of `foreign`. */
-export interface DeclareForeign {
-  /** Declares a kind for the things that `typeof` gives this name for, or for `null`: `foreign('string')`. */
-  <Name extends keyof TypesByName, Thing extends TypesByName[Name] = TypesByName[Name], Saved = Thing>(
-    name: Name,
-    options?: Narrowing<TypesByName[Name], Thing, Saved>,
-  ): NoInfer<ForeignKind<Thing, Thing, Saved>>
-  /** Declares a kind for the instances of a class and its subclasses: `foreign(Date)`, `foreign<number[]>(Array)`. */
-  <Whole extends object, Thing extends Whole = Whole, Saved = Thing>(
-    Class: abstract new (...args: never) => Whole,
-    options?: Narrowing<NoInfer<Whole>, Thing, Saved>,
-  ): NoInfer<ForeignKind<InstanceOnly<Thing>, InstanceOnly<Thing>, Saved>>
-  /** The same for a class whose constructor is private or protected. A mere function, whose prototype has no type, is refused. */
-  <Whole extends object, Thing extends Whole = Whole, Saved = Thing>(
-    Class: Function & { readonly prototype: Whole } & NoInfer<unknown extends Whole ? never : unknown>,
-    options?: Narrowing<NoInfer<Whole>, Thing, Saved>,
-  ): NoInfer<ForeignKind<InstanceOnly<Thing>, InstanceOnly<Thing>, Saved>>
-  /** Declares a kind for the things that a type predicate holds for: `foreign({ is: isPoint })`. */
-  <Thing, Saved = Thing>(
-    options: { readonly is: (thing: unknown) => thing is Thing } & Saving<NoInfer<Thing>, Saved>,
-  ): NoInfer<ForeignKind<Thing, Thing, Saved>>
-  /** Declares a kind that is not recognised, and says how to save it: `foreign<URL>({ save, restore })`. */
-  <Thing, Saved = unknown>(options: Required<Saving<Thing, Saved>>): NoInfer<ForeignKind<Thing, never, Saved>>
-  /** Declares a kind that is not recognised: `foreign<number>()`. `wrap` makes a handle on such a thing. */
-  <Thing>(): Kind<NoInfer<Thing>, never, undefined, { value: NoInfer<Thing> }, 'native'>
-}

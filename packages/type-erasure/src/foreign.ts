@@ -1,7 +1,7 @@
-import type { AnyFamily, Model } from '@polykind/contract'
+import type { AnyFamily, Kind, Model } from '@polykind/contract'
 import { asFunction, coreOf, Declaration, fail, isObject, lookUp, reject, show, suggest } from '@polykind/contract/kit'
 import type { MadeNames, OwnData, OwnValue } from '@polykind/contract/kit'
-import type { DeclareForeign } from './foreign-type.ts'
+import type { ForeignKind, InstanceOnly, Narrowing, Saving, TypesByName } from './foreign-type.ts'
 import { recognition, type Foreign } from './recognise.ts'
 import type { Handles } from './representation.ts'
 
@@ -33,18 +33,43 @@ function readOptions(given: unknown = {}): Foreign {
 }
 
 /**
- * Declares a kind whose data is anything at all, untouched and untagged: a primitive, a frozen object, a `Date`,
- * another library's instance. Told how to recognise such a thing, the family takes it as it is. Otherwise use `wrap`.
+ * Declares a kind for the things that `typeof` gives this name for, or for `null`. The family takes them as they are,
+ * untouched and untagged.
  *
  * @example `family('Cell', { text: foreign('string'), date: foreign(Date), point: foreign({ is: isPoint }) })`
  */
-export const foreign = ((...args: unknown[]) => {
+export function foreign<
+  Name extends keyof TypesByName,
+  Thing extends TypesByName[Name] = TypesByName[Name],
+  Saved = Thing,
+>(name: Name, options?: Narrowing<TypesByName[Name], Thing, Saved>): NoInfer<ForeignKind<Thing, Thing, Saved>>
+/** Declares a kind for the instances of a class and its subclasses: `foreign(Date)`, `foreign<number[]>(Array)`. */
+export function foreign<Whole extends object, Thing extends Whole = Whole, Saved = Thing>(
+  Class: abstract new (...args: never) => Whole,
+  options?: Narrowing<NoInfer<Whole>, Thing, Saved>,
+): NoInfer<ForeignKind<InstanceOnly<Thing>, InstanceOnly<Thing>, Saved>>
+/** The same for a class whose constructor is private or protected. A mere function, whose prototype has no type, is refused. */
+export function foreign<Whole extends object, Thing extends Whole = Whole, Saved = Thing>(
+  Class: Function & { readonly prototype: Whole } & NoInfer<unknown extends Whole ? never : unknown>,
+  options?: Narrowing<NoInfer<Whole>, Thing, Saved>,
+): NoInfer<ForeignKind<InstanceOnly<Thing>, InstanceOnly<Thing>, Saved>>
+/** Declares a kind for the things that a type predicate holds for: `foreign({ is: isPoint })`. */
+export function foreign<Thing, Saved = Thing>(
+  options: { readonly is: (thing: unknown) => thing is Thing } & Saving<NoInfer<Thing>, Saved>,
+): NoInfer<ForeignKind<Thing, Thing, Saved>>
+/** Declares a kind that is not recognised, and says how to save it: `foreign<URL>({ save, restore })`. */
+export function foreign<Thing, Saved = unknown>(
+  options: Required<Saving<Thing, Saved>>,
+): NoInfer<ForeignKind<Thing, never, Saved>>
+/** Declares a kind that is not recognised: `foreign<number>()`. `wrap` makes a handle on such a thing. */
+export function foreign<Thing>(): Kind<NoInfer<Thing>, never, undefined, { value: NoInfer<Thing> }, 'native'>
+export function foreign(...args: unknown[]): unknown {
   const hasType = args.length > 1 || (args.length === 1 && !isObject(args[0]))
   const type = hasType ? readType(args[0]) : undefined
   const options = readOptions(args[hasType ? 1 : 0])
   const native: Foreign = { ...options, type, recognition: type || options.is ? recognition : undefined }
   return new Declaration({ native })
-}) as unknown as DeclareForeign
+}
 
 /** The names of a family's foreign kinds. */
 export type ForeignNames<Known extends Model, Name extends string = MadeNames<Known['kinds']>> = Name extends unknown

@@ -55,35 +55,3 @@ export type AnyInstance<Adopted, Prototype = Adopted> = (
     ? Each
     : Each & object
   : never
-
-/** The type of `adopt`. */
-export interface DeclareAdopted {
-  /**
-   * Adopts a class.
-   *
-   * @param construct - Lets `make` and `from` build an instance from fields. Without it, use `new`.
-   */
-  <Adopted extends object, Fields extends object = never, Prototype = Adopted>(
-    Class: OpenClass<Adopted, Prototype>,
-    construct?: (fields: Fields) => NoInfer<AnyInstance<Adopted, Prototype>>,
-  ): NoInfer<AdoptedKind<Adopted, Fields, AnyInstance<Adopted, Prototype>>>
-  /**
-   * Adopts a class whose constructor is private or protected.
-   *
-   * @param construct - Lets `make` and `from` build an instance from fields, as by a static factory.
-   */
-  <Adopted extends object, Fields extends object = never>(
-    Class: GuardedClass<Adopted>,
-    construct?: (fields: Fields) => NoInfer<Adopted>,
-  ): NoInfer<AdoptedKind<Adopted, Fields, AnyInstance<Adopted>>>
-}
-
-/** The type of `adoptTrait`. */
-export interface DeclareAdoptedTrait {
-  /** Adopts a base class. */
-  <Adopted extends object, Prototype = Adopted>(
-    Class: OpenClass<Adopted, Prototype>,
-  ): NoInfer<AdoptedTrait<Adopted, AnyInstance<Adopted, Prototype>>>
-  /** Adopts a base class whose constructor is protected. */
-  <Adopted extends object>(Class: GuardedClass<Adopted>): NoInfer<AdoptedTrait<Adopted, AnyInstance<Adopted>>>
-}
