@@ -1,6 +1,4 @@
 import { readdirSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
-import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 
@@ -12,8 +10,6 @@ const PROGRAM = '.program.ts'
 const programs = readdirSync(WORKLOADS, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith(PROGRAM))
   .map((file) => [`programs/${file.slice(0, -PROGRAM.length).replaceAll('\\', '/')}`, `src/workloads/${file}`])
-
-const RAW = '?raw.js'
 
 export default defineConfig({
   // An install from git cannot resolve `@polykind/*`, so the suite's build is bundled in.
@@ -28,13 +24,4 @@ export default defineConfig({
   copy: ['counties-10m.json', 'LICENSE'].map((file) => ({ from: installed(`us-atlas/${file}`), to: 'dist/us-atlas' })),
   fixedExtension: false,
   dts: false,
-  plugins: [
-    {
-      // The report shows source files as text, imported with `?raw` as in vitest.
-      name: 'raw',
-      resolveId: (id: string, importer = '') => (id.endsWith('?raw') ? `${resolve(dirname(importer), id)}.js` : null),
-      load: async (id: string) =>
-        id.endsWith(RAW) ? `export default ${JSON.stringify(await readFile(id.slice(0, -RAW.length), 'utf8'))}` : null,
-    },
-  ],
 })

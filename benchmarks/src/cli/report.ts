@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { readFile, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { encodingOf } from '../input/decode.ts'
 import { explainFileError, InputError } from '../input/input-error.ts'
 import { printable } from '../input/printable.ts'
 import { DEFAULT_PASSES } from '../report/advice/ways.ts'
@@ -75,7 +76,9 @@ async function readmeWith(results: Results, path: string) {
 
 async function readText(file: string): Promise<string> {
   try {
-    return await readFile(file, 'utf8')
+    const bytes = await readFile(file)
+    // Windows PowerShell writes UTF-16 when it redirects.
+    return new TextDecoder(encodingOf(bytes), { ignoreBOM: true }).decode(bytes)
   } catch (error) {
     throw explainFileError(error, `read ${file}`)
   }

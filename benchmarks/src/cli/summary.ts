@@ -21,10 +21,12 @@ export function conformanceLines({ strategy, passed, sections, failures }: Confo
   const verdict = passed
     ? paint('green', `passed all ${total} checks`)
     : paint('red', `failed ${failures.length} of ${total} checks`)
-  const details = failures.flatMap(({ section, rule, path, expected, actual }) => [
+  const details = failures.flatMap(({ section, rule, path, expected, actual, diff }) => [
     `  ${section} (${path}): ${rule}`,
-    ...(expected === undefined ? [] : [`    expected: ${expected}`]),
-    ...(actual === undefined ? [] : [`    actual:   ${actual}`]),
+    ...(diff?.replace(/^/gm, '    ').split('\n') ?? [
+      ...(expected === undefined ? [] : [`    expected: ${expected}`]),
+      ...(actual === undefined ? [] : [`    actual:   ${actual}`]),
+    ]),
   ])
   return [`${printable(strategy)}: ${verdict}`, ...details.flatMap((text) => text.split('\n')).map(printable)]
 }
@@ -41,12 +43,7 @@ function cellLines(results: Results, cell: Cell): string[] {
       return `${ratio.value.toFixed(2)}× ${other}${interval}`
     }
     const twin = results.contenders.find(({ id }) => id === contender)?.twin
-    const yardsticks = [
-      baseline,
-      twin === baseline ? undefined : twin,
-      `${contender}/release`,
-      `${contender}/release-portable`,
-    ]
+    const yardsticks = [baseline, twin === baseline ? undefined : twin, `${contender}/release`]
     return [`  ${contender}`, figure(time.value), ...yardsticks.map(against), hasTwoModes(samples) ? 'two modes' : '']
   })
   const { kinds, members, order, numbers, variant, engine } = cell
@@ -60,13 +57,12 @@ export function measurementLines(results: Results): string[] {
   return [
     ...results.cells.flatMap((cell) => cellLines(results, cell)),
     ...section(
-      ['memory', 'engine', 'bytes per value', 'added by the collection', 'growth under churn'],
-      results.memory.map(({ contender, engine, valueBytes, collectionBytes, churnGrowth }) => [
+      ['memory', 'engine', 'bytes per value', 'added by the collection'],
+      results.memory.map(({ contender, engine, valueBytes, collectionBytes }) => [
         `  ${contender}`,
         engine,
         figure(valueBytes),
         figure(collectionBytes),
-        churnGrowth === undefined ? '' : `${churnGrowth.toFixed(2)}×`,
       ]),
     ),
     ...section(

@@ -1,24 +1,24 @@
 import { counted } from '../input/printable.ts'
 import type { Results } from '../results/index.ts'
 import { paragraph, type Page, type Section } from './document.ts'
-import { engines, opening } from './sections/answer.ts'
 import { chooser } from './sections/chooser.ts'
 import { conformance } from './sections/conformance.ts'
 import { footprint } from './sections/footprint.ts'
-import { glance } from './sections/glance.ts'
-import { idioms } from './sections/idioms.ts'
+import { everyListing } from './sections/listings.ts'
 import { everyLoss, losses } from './sections/losses.ts'
 import { method } from './sections/method.ts'
+import { opening } from './sections/opening.ts'
 import { ownData, rarerKinds } from './sections/own-data.ts'
-import { packing } from './sections/packing.ts'
 import { LEGEND } from './sections/ratio-cell.ts'
+import { starts } from './sections/starts.ts'
 import { styles } from './sections/styles.ts'
-import { everyTarget, missedTargets } from './sections/targets.ts'
+import { everyTarget } from './sections/targets.ts'
+import { engines, uses } from './sections/uses.ts'
 import { workloads } from './sections/workloads.ts'
 import { engineLabel, listed } from './wording.ts'
 
-const REPORT = [chooser, ownData, engines, glance, packing, losses, missedTargets, styles, method]
-const TABLES = [workloads, everyLoss, everyTarget, footprint, conformance, rarerKinds, idioms]
+const REPORT = [starts, uses, styles, chooser, ownData, engines, losses, method]
+const TABLES = [workloads, everyLoss, everyTarget, footprint, conformance, rarerKinds, everyListing]
 
 /** The short page that answers, and the long one that holds every figure. An empty section is left out. */
 export function compose(results: Results): Page[] {

@@ -45,17 +45,6 @@ export interface LineChart {
   series: { name: string; points: [x: number, y: number][] }[]
 }
 
-/** Ratios on a logarithmic scale around 1, with a mark in each row for each series. */
-export interface DotChart {
-  type: 'dots'
-  title: string
-  xLabel: string
-  rows: string[]
-  series: { name: string; ratios: (number | undefined)[] }[]
-}
-
-export type Chart = LineChart | DotChart
-
 /** A list for the reader to choose from. It shows the scoped blocks that have its choice under its `id`. */
 export interface Control {
   id: string
@@ -67,13 +56,11 @@ export interface Control {
 
 export type Block =
   | Table
-  | Chart
+  | LineChart
   | { type: 'heading' | 'paragraph' | 'lead' | 'warning'; text: Text }
   | { type: 'list'; items: Text[] }
   | { type: 'commands'; lines: string[] }
   | { type: 'listings'; listings: { title: string; source: string }[] }
-  /** The picture stands beside the text where there is room, and otherwise between its two parts. */
-  | { type: 'illustrated'; parts: [before: Block[], picture: Block[], after: Block[]] }
   /** Shown while the controls agree with `scope`. Markdown has no controls, and folds what is `secondary`. */
   | { type: 'scoped'; scope: Record<string, string>; label?: string; secondary?: boolean; blocks: Block[] }
   /** Controls with an answer for each set of choices. Only HTML can show it. */
@@ -101,6 +88,11 @@ export const heading = (text: string): Block => ({ type: 'heading', text })
 /** A table of figures, or nothing when it has no rows. */
 export function figures(caption: string, head: string[], rows: TableCell[][]): Table[] {
   return rows.length > 0 ? [{ type: 'table', caption, head, rows, figures: true }] : []
+}
+
+/** A table of words, or nothing when it has no rows. A narrow screen shows each row as a list. */
+export function prose(caption: string, head: string[], rows: TableCell[][]): Table[] {
+  return rows.length > 0 ? [{ type: 'table', caption, head, rows }] : []
 }
 
 /** A row of plain cells. */

@@ -3,7 +3,8 @@ import type { Results } from '../results/index.ts'
 import { advise } from './advice/advise.ts'
 import { caveats, failureNotices } from './advice/caveats.ts'
 import * as explain from './advice/explain.ts'
-import { packageOf, runsOf } from './run.ts'
+import { groupBy, runsOf } from './run.ts'
+import { passesOf } from './wording.ts'
 
 const WIDTH = 100
 
@@ -12,22 +13,18 @@ export function recommend(results: Results): string {
   const [run] = runsOf(results)
   const advice = advise(run)
   const fallback = advice.overall?.chosen.contender
-  const situations = advice.situations.flatMap(({ id, title, answer }) => {
-    const contender = answer?.chosen.contender ?? fallback
-    const why = [
-      answer ? explain.sentencesOf(answer) : explain.UNJUDGED,
-      ...(id === 'trees' ? [explain.TREES_NOTE] : []),
-    ]
-    return contender ? [printable(`  ${title}: ${packageOf(contender)}`), ...wrap(why.join(' '), '      ')] : []
-  })
+  const install = fallback ? explain.installLines(fallback) : []
   const paragraphs = [
     failureNotices(results).flatMap((notice) => wrap(`FAILED: ${notice}`)),
-    [printable(explain.headlineOf(run, advice)), ...wrap(explain.basisOf(run, advice))],
-    advice.answers.length > 0 ? wrap(`On ${run.label}. ${explain.assumptionOf(advice)}`) : [],
-    situations,
-    fallback
-      ? [...wrap(explain.INSTALL_STEPS), ...explain.installLines(fallback).map((line) => `  ${printable(line)}`)]
-      : [],
+    [printable(explain.headlineOf(run, advice)), ...wrap(explain.basisOf(advice))],
+    ...groupBy(advice.answers, ({ start }) => start).map((answers) => [
+      printable(`${answers[0].start.title}, on ${run.label}:`),
+      ...answers.flatMap((answer) => [
+        printable(`  ${answer.use.title} (${passesOf(answer.passes)}): ${explain.choiceOf(answer.chosen)}`),
+        ...wrap(explain.sentencesOf(answer), '      '),
+      ]),
+    ]),
+    install.length > 0 ? [...wrap(explain.INSTALL_STEPS), ...install.map((line) => `  ${printable(line)}`)] : [],
     caveats(results).flatMap((caveat) => wrap(caveat)),
   ]
   return paragraphs

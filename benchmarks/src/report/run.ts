@@ -1,4 +1,4 @@
-import { findCells, rankedStrategies, type Cell, type Contender, type Results } from '../results/index.ts'
+import { failuresOf, findCells, rankedStrategies, type Cell, type Contender, type Results } from '../results/index.ts'
 import { engineLabel } from './wording.ts'
 
 /** One engine's part of the results. Times from two engines are never compared. */
@@ -8,12 +8,14 @@ export interface Run {
   label: string
   /** The packages that passed conformance and every checksum. */
   ranked: Contender[]
+  /** Why each contender that is not ranked failed. */
+  failures: Map<string, string>
 }
 
 /** A run for each engine. The first is the one that the answer is given for. */
 export function runsOf(results: Results): [Run, ...Run[]] {
-  const ranked = rankedStrategies(results)
-  const runs = results.engines.map((engine) => ({ results, engine: engine.id, label: engineLabel(engine), ranked }))
+  const shared = { results, ranked: rankedStrategies(results), failures: failuresOf(results) }
+  const runs = results.engines.map((engine) => ({ ...shared, engine: engine.id, label: engineLabel(engine) }))
   // The format asks for at least one engine.
   return runs as [Run, ...Run[]]
 }

@@ -13,6 +13,8 @@ export function twoDigits(value: number): string {
 
 export const multiple = (value: number): string => `${twoDigits(value)}×`
 
+export const kilobytes = (bytes: number): string => `${twoDigits(bytes / 1000)}\u00a0kB`
+
 export function duration(nanoseconds: number): string {
   if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)}\u00a0ms`
   return nanoseconds >= 1e3 ? `${figure(nanoseconds / 1e3)}\u00a0µs` : `${figure(nanoseconds)}\u00a0ns`

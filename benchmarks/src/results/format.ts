@@ -102,6 +102,8 @@ const conformance = v.object({
       path,
       expected: v.optional(v.string()),
       actual: v.optional(v.string()),
+      /** Where the two differ, in several lines. */
+      diff: v.optional(v.string()),
     }),
   ),
 })

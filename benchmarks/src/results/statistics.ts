@@ -2,8 +2,8 @@
 //
 // Noise multiplies a time, so the work is done on logarithms. Two contenders are compared round by round, which
 // cancels what slowed the machine for both. The figure is the 20% trimmed mean of those ratios, and its interval is
-// Tukey and McLaughlin's: Student's t on the winsorised variance.
-import { ckmeans, mean, median as middle, sampleStandardDeviation } from 'simple-statistics'
+// Yuen's: Student's t on the winsorised sum of squares.
+import { ckmeans, mean, median as middle, sumNthPowerDeviations } from 'simple-statistics'
 
 /** A figure with its 95% confidence interval. */
 export interface Estimate {
@@ -32,6 +32,8 @@ export const ASSUMED_SPREAD = 1.5
 const TRIMMED_SHARE = 0.2
 /** Processes stand apart from the rest when a gap of this factor, and well over the rest's own range, divides them. */
 const LEAST_GAP = Math.log(1.25)
+/** One process needs a wider gap. Plain noise would often open a narrower one, and the interval would be too sure. */
+const STRAGGLER_GAP = Math.log(1.5)
 /** A clock too coarse for the work gives zero, which has no logarithm. */
 const LEAST_TIME = 1e-6
 
@@ -79,7 +81,7 @@ export function withoutStraggler(samples: readonly number[]): readonly number[] 
   if (samples.length < LEAST_ROUNDS || trimmedFrom(samples.length) > 0) return samples
   const rest = ascending(logarithms(samples))
   const gap = rest.pop()! - rest.at(-1)!
-  if (gap < Math.max(LEAST_GAP, 4 * rangeOf(rest))) return samples
+  if (gap < Math.max(STRAGGLER_GAP, 4 * rangeOf(rest))) return samples
   const nextSlowest = ascending(samples).at(-2)!
   return samples.map((sample) => Math.min(sample, nextSlowest))
 }
@@ -104,11 +106,11 @@ function trimmedMean(logs: readonly number[]): Estimate {
 /** Half the width of the interval around the mean of `kept`, the sorted middle of `all`. */
 function reachOf(all: readonly number[], kept: readonly number[]): number {
   const winsorised = all.map((value) => Math.min(Math.max(value, kept[0]!), kept.at(-1)!))
-  const standardError = (sampleStandardDeviation(winsorised) * Math.sqrt(all.length)) / kept.length
+  const standardError = Math.sqrt(sumNthPowerDeviations(winsorised, 2) / (kept.length * (kept.length - 1)))
   return studentsT(kept.length - 1) * standardError
 }
 
-/** The two-sided 95% point of Student's t, by its series in 1/n: within 1% from two degrees of freedom on. */
+/** The two-sided 95% point of Student's t, by its series in 1/n: within 0.1% from two degrees of freedom on. */
 function studentsT(degrees: number): number {
-  return [1.96, 2.372, 2.823, 2.556, 1.59].reduce((sum, term, power) => sum + term / degrees ** power, 0)
+  return [1.96, 2.372, 2.823, 2.556, 1.59, 1.03].reduce((sum, term, power) => sum + term / degrees ** power, 0)
 }

@@ -1,5 +1,6 @@
 import type { Entrant } from '../contenders/index.ts'
 import { STRATEGIES, TWINS } from '../contenders/names.ts'
+import { hasStyle } from '../measures/styles.ts'
 import type { Conformance, Mode, UserData } from '../results/index.ts'
 import { SUITES, tiersUpTo } from '../workloads/matrix.ts'
 import type { BundleDefinition, PlannedCell, QuantityDefinition, Tier } from '../workloads/workload.ts'
@@ -11,6 +12,7 @@ export interface Extras {
   quantities: readonly QuantityDefinition[]
   bundles: readonly BundleDefinition[]
   types: readonly string[]
+  styles?: readonly string[]
 }
 
 export const NO_EXTRAS: Extras = { memory: [], quantities: [], bundles: [], types: [] }
@@ -32,6 +34,7 @@ export function extrasOf(tier: Tier, entrants: readonly Entrant[] = []): Extras 
     quantities: SUITES.flatMap((suite) => suite.quantities ?? []).filter((each) => tiers.includes(each.tier)),
     bundles: SUITES.flatMap((suite) => suite.bundles ?? []).map((bundle) => withOutsiders(bundle, entrants)),
     types: tiers.includes('check') ? [...STRATEGIES, 'switch', 'ts-pattern'] : [],
+    styles: entrants.filter(hasStyle).map(({ id }) => id),
   }
 }
 

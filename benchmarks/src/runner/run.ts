@@ -2,6 +2,7 @@ import { describe } from '../contenders/index.ts'
 import { bundleSteps } from '../measures/bundle-size.ts'
 import { conformanceSteps } from '../measures/conformance.ts'
 import { memorySteps, quantitySteps } from '../measures/memory.ts'
+import { styleSteps } from '../measures/styles.ts'
 import { typeCheckSteps } from '../measures/type-check.ts'
 import { FORMAT_VERSION, type Results } from '../results/index.ts'
 import { stopBundler } from './bundle.ts'
@@ -13,10 +14,16 @@ import type { Workspace } from './workspace.ts'
 
 /** The results of a run that has measured nothing yet. */
 async function emptyResults(plan: Plan, workspace: Workspace): Promise<Results> {
-  const { memory, quantities, bundles, types } = plan.extras
+  const { memory, quantities, bundles, types, styles = [] } = plan.extras
   const cells = plan.engines.flatMap((each) => each.cells)
   const used = [...cells, ...quantities, ...bundles].flatMap((each) => each.contenders)
-  used.push(...memory, ...types, ...plan.conformance, ...(plan.conformed ?? []).map(({ strategy }) => strategy))
+  used.push(
+    ...memory,
+    ...types,
+    ...styles,
+    ...plan.conformance,
+    ...(plan.conformed ?? []).map(({ strategy }) => strategy),
+  )
   return {
     formatVersion: FORMAT_VERSION,
     statistic: 'mean',
@@ -60,6 +67,7 @@ function untimedSteps(plan: Plan, workspace: Workspace, results: Results): Step[
     ...sideBySide(conformanceSteps(named(plan.conformance), engines[0]?.path ?? process.execPath, workspace, results)),
     ...sideBySide(heaps),
     ...extras.bundles.flatMap((bundle) => bundleSteps(bundle, named(bundle.contenders), results)),
+    ...engines.slice(0, 1).flatMap((engine) => styleSteps(named(extras.styles ?? []), { engine, workspace, results })),
     // The compiler is slow and varies little, so it gets a third of the processes.
     ...typeCheckSteps(named(extras.types), Math.ceil(plan.rounds / 3), workspace, results),
   ]

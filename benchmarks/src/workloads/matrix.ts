@@ -5,6 +5,7 @@ import { footprint } from './footprint/index.ts'
 import { geometry } from './geometry/index.ts'
 import { matching } from './matching/index.ts'
 import { packed } from './packed/index.ts'
+import { reader } from './reader/index.ts'
 import { synthetic } from './synthetic/index.ts'
 import { trees } from './trees/index.ts'
 import { untagged } from './untagged/index.ts'
@@ -13,6 +14,7 @@ import { TIERS, type PlannedCell, type Setting, type Suite, type Tier } from './
 
 /** In the order in which a report shows them. */
 export const SUITES: readonly Suite[] = [
+  reader,
   estree,
   geometry,
   trees,

@@ -3,16 +3,24 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
+import { answerFor } from '../../src/report/advice/advise.ts'
+import { reasonOf } from '../../src/report/advice/explain.ts'
+import { startsOf } from '../../src/report/advice/ways.ts'
 import { writeReport } from '../../src/report/index.ts'
+import { runsOf } from '../../src/report/run.ts'
 import { parseResults } from '../../src/results/index.ts'
-import { cell, ENGINES, HOSTILE, hostileResults, madeUp, standardCells, times } from '../report/made-up.ts'
+import { cell, ENGINES, HOSTILE, hostileResults, madeUp, PACKAGES, standardCells, times } from '../report/made-up.ts'
 import { launchChromium } from './chromium.ts'
 
 const real = parseResults(readFileSync(new URL('../../../docs/report/results.json', import.meta.url), 'utf8'))
+const version2 = parseResults(readFileSync(new URL('../report/results-v2.json', import.meta.url), 'utf8'))
+const standard = madeUp([...standardCells(), ...standardCells({ engine: 'chromium-1', erasure: 20 })], {
+  engines: ENGINES.slice(0, 2),
+})
 const directory = mkdtempSync(join(tmpdir(), 'polykind-browser-'))
 const PAGES = ['report', 'tables']
 const DESKTOP = { viewport: { width: 1280, height: 800 } }
-const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true }
+const PHONE = { viewport: { width: 390, height: 740 }, isMobile: true, hasTouch: true }
 
 let browser
 const problems = []
@@ -53,44 +61,97 @@ const shownWorkloads = (page) =>
   page.locator('[data-workload]:visible').evaluateAll((all) => all.map((each) => each.dataset.workload))
 
 test.each([DESKTOP, PHONE])(
-  'the first screen holds the answer and its picture: $viewport.width wide',
+  'the first screen holds the answer and its first row: $viewport.width wide',
   async (screen) => {
-    const page = await open(madeUp(standardCells()), screen)
+    const page = await open(standard, screen)
     expect(await page.locator('#opening .lead').innerText()).toBe('If in doubt, install @polykind/union-dispatch.')
-    const { y, height } = await page.locator('#opening .chart').boundingBox()
-    // A phone has room for the top of the picture.
-    expect(y + (screen === PHONE ? height / 2 : height)).toBeLessThan(screen.viewport.height)
+    const { y } = await page.locator('#what-do-you-have tbody td').first().boundingBox()
+    expect(y).toBeLessThan(screen.viewport.height)
   },
 )
 
 test('the keyboard alone works the chooser, and each choice changes the answer', async () => {
-  const cells = [...standardCells(), ...standardCells({ engine: 'chromium-1', erasure: 20 })]
-  const page = await open(madeUp(cells, { engines: ENGINES.slice(0, 2) }))
-  const press = async (...keys) => {
+  const page = await open(standard)
+  const after = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key)
+    return page.locator('#for-your-program .scoped:visible').innerText()
   }
-  const answer = page.locator('#for-your-program .scoped:visible')
-  const forCalls = async () =>
-    (await answer.locator('tbody tr').first().locator('td').allInnerTexts()).join(' ').replace(/\s+/g, ' ')
-  await tabTo(page, 'engine')
-  expect(await forCalls()).toMatch(/^union-dispatch .* = 1.0×/)
-
-  await press('Tab', 'Tab', 'End')
-  expect(await forCalls()).toMatch(/^type-erasure .* 0.66× .* 15 passes/)
-  await press('Tab', 'ArrowDown')
-  expect(await forCalls()).toMatch(/^type-erasure .* 0.65× .* 3 passes/)
-  await press('Shift+Tab', 'Shift+Tab', 'End')
-  expect(await answer.innerText()).toMatch(
-    /is a packed pass[^]*1,000,000 members[^]*lacks the cells to judge a pass in order/,
-  )
-  expect(await page.getByRole('status').innerText()).toMatch(/^Install union-dispatch. Over 1,000 passes/)
-  await press('Shift+Tab', 'ArrowDown')
-  expect(await forCalls()).toMatch(/^union-dispatch /)
-  expect(await answer.count()).toBe(1)
+  await tabTo(page, 'start')
+  expect(await after('ArrowDown')).toMatch(/^Use vtable-classes, with calls[^]*in return[^]*adopt\(Circle\)/)
+  expect(await after('Home')).toMatch(/^Use union-dispatch, with a compiled match/)
+  expect(await after('Tab', 'Tab', 'End')).toMatch(/^Use type-erasure, with calls[^]*0.67×[^]*Break-even: 50 passes/)
+  expect(await after('Shift+Tab', 'Home')).toMatch(/^Use union-dispatch, with a compiled match/)
+  expect(await after('End', 'Tab', 'Tab', 'End')).toMatch(/^Use union-dispatch, with a live packed pass[^]*live: true/)
+  expect(await after('Home', 'Tab', 'End')).toMatch(/^Use union-dispatch, with a compiled match/)
+  expect(await page.getByRole('status').innerText()).toMatch(/^Use union-dispatch, with a compiled match. No other/)
 })
 
-test.each(PAGES)('the charts of the %s are drawn, with their text inside them', async (name) => {
-  const page = await open(real, DESKTOP, name)
+test.each([
+  ['the published run', real],
+  ['version 2', version2],
+  ['made-up results', standard],
+])('every option of the chooser has one answer, with the reason for that answer: %s', async (_, results) => {
+  const page = await open(results)
+  const shown = await page.evaluate(() => {
+    const selects = [...document.forms[0].elements]
+    const visit = ([select, ...rest]) => {
+      if (select) return [...select.options].flatMap(({ value }) => ((select.value = value), visit(rest)))
+      selects[0].dispatchEvent(new Event('change', { bubbles: true }))
+      const answers = [...document.querySelectorAll('#for-your-program .scoped:not([hidden])')]
+      const chosen = Object.fromEntries(selects.map(({ id, value }) => [id, value]))
+      return { ...chosen, texts: answers.map(({ children: [lead, why] }) => [lead.textContent, why.textContent]) }
+    }
+    return visit(selects)
+  })
+  expect(shown.length).toBeGreaterThanOrEqual(16)
+  for (const { start, members, passes, order, engine, texts } of shown) {
+    const { chosen, ...decision } = answerFor(
+      runsOf(results).find((run) => run.engine === engine),
+      startsOf(results).find(({ id }) => id === start),
+      { members: Number(members), passes: Number(passes), anyOrder: order === 'free' },
+    )
+    const lead = `Use ${chosen.contender.strategy}, with ${chosen.way.name}.`
+    expect(texts).toEqual([[lead, expect.stringContaining(reasonOf(decision))]])
+  }
+})
+
+test.each([real, version2])(
+  'a loss in a packed workload is that of a packed collection, in words: %#',
+  async (results) => {
+    const page = await open(results)
+    const rows = await page
+      .locator('#where-the-packages-lose tbody tr')
+      .evaluateAll((all) => all.map(({ cells }) => [...cells].map((each) => each.innerText)))
+    const packed = rows.filter(([work]) => work.startsWith('Packed'))
+    expect(packed.length).toBeGreaterThan(0)
+    for (const [, , slower] of packed)
+      expect(slower).toMatch(/^(union-dispatch, [^:]*(packed|live)[^:]*: [\d.]+× as long(; |$))+$/)
+    const ids = results.contenders.filter(({ id, label }) => !label.includes(id)).map(({ id }) => id)
+    const words = rows.flatMap(([, ...cells]) => cells.flatMap((text) => text.split(/[\s:;,]+/)))
+    expect(words.filter((word) => word === '–' || (ids.includes(word) && /[-/]/.test(word)))).toEqual([])
+  },
+)
+
+test.each([real, version2])("the report gives each package's size, minified and gzipped: %#", async (results) => {
+  const page = await open(results)
+  for (const name of PACKAGES) {
+    const row = page.locator('#how-do-the-styles-differ tr', {
+      has: page.getByRole('rowheader', { name, exact: true }),
+    })
+    const stored = (results.styles ?? results.bundles).find(({ contender }) => contender === name)
+    for (const [head, bytes] of [
+      ['Minified', stored.minifiedBytes],
+      ['Gzipped', stored.gzippedBytes],
+    ]) {
+      const text = await row.locator(`[data-head=${head}]`).innerText()
+      expect(text).toMatch(/^[\d.]+\skB$/)
+      expect(parseFloat(text)).toBe(Number((bytes / 1000).toPrecision(2)))
+    }
+  }
+})
+
+test('the charts are drawn, with their text inside them', async () => {
+  const page = await open(real, DESKTOP, 'tables')
   const charts = await page.locator('.chart svg:visible').evaluateAll((all) =>
     all.map((svg) => {
       const frame = svg.getBoundingClientRect()
@@ -112,12 +173,22 @@ test.each(PAGES)('the charts of the %s are drawn, with their text inside them', 
   for (const chart of charts) expect(chart).toEqual({ drawn: true, outside: [] })
 })
 
-test.each(PAGES)('on a phone, only tables and listings scroll sideways in the %s', async (name) => {
-  for (const results of [real, hostileResults()]) {
-    const page = await open(results, PHONE, name)
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width)
-  }
-})
+test.each(PAGES.flatMap((name) => [DESKTOP, PHONE].map((screen) => [name, screen.viewport.width, screen])))(
+  'the %s does not scroll sideways at %i pixels, and has no heading twice',
+  async (name, width, screen) => {
+    for (const results of [real, hostileResults()]) {
+      const page = await open(results, screen, name)
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+      const headings = await page.locator('h1, h2, h3').allInnerTexts()
+      expect(headings).toEqual([...new Set(headings)])
+      // Only a phone may have to scroll a table, and only one of figures.
+      const overflowing = await page
+        .locator(screen === PHONE ? '.frame:has(.prose)' : '.frame')
+        .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.ariaLabel))
+      if (results === real) expect(overflowing).toEqual([])
+    }
+  },
+)
 
 test.each(['light', 'dark'])('all text has a contrast of 4.5 in %s mode', async (colorScheme) => {
   const page = await open(real, { ...DESKTOP, colorScheme })
@@ -156,7 +227,7 @@ test('without colour, each coloured cell says the same with a mark', async () =>
   }
 })
 
-test('the keyboard alone filters by workload and by engine', async () => {
+test('the keyboard alone filters by workload and by engine, and a message says when nothing matches', async () => {
   const engines = [...madeUp([]).engines, { id: 'bun-1', name: 'bun', version: '1.0.0' }]
   const cells = [
     cell('call', times([1, 2, 3, 4], 5)),
@@ -179,11 +250,18 @@ test('the keyboard alone filters by workload and by engine', async () => {
   expect(await page.getByRole('status').innerText()).toBe('1 of 2 workloads shown')
   await page.keyboard.press('ArrowDown')
   expect(await labels()).toHaveLength(2)
+
+  await page.selectOption('#engine', 'bun-1')
+  await page.selectOption('#workload', 'pass')
+  expect(await shownWorkloads(page)).toEqual([])
+  expect(await page.getByRole('status').innerText()).toMatch(/^Nothing matches/)
+  const { y, width } = await page.getByRole('status').boundingBox()
+  expect([y >= 0 && y < DESKTOP.viewport.height, width > 100]).toEqual([true, true])
 })
 
 test('the arrow keys scroll a wide table', async () => {
   const page = await open(real, { viewport: PHONE.viewport })
-  const frame = page.locator('#where-the-packages-lose .frame')
+  const frame = page.locator('#on-each-engine .frame')
   await frame.focus()
   await page.keyboard.press('ArrowRight')
   await expect.poll(() => frame.evaluate((element) => element.scrollLeft), { timeout: 10_000 }).toBeGreaterThan(0)
@@ -213,7 +291,7 @@ test('without scripts there are no controls, and the usual answer and every tabl
 
 test('hostile tags stay text, even with the policy switched off', async () => {
   const page = await open(hostileResults(), { ...DESKTOP, bypassCSP: true })
-  expect(await page.locator('#your-data tbody th').allTextContents()).toEqual(expect.arrayContaining(HOSTILE))
+  expect(await page.locator('#what-was-read tbody th').allTextContents()).toEqual(expect.arrayContaining(HOSTILE))
   expect(await page.title()).toContain(HOSTILE[0])
   expect(await page.evaluate(() => [window.hacked, document.scripts.length, document.images.length])).toEqual([
     undefined,

@@ -7,12 +7,12 @@ const ROUNDS = [3, 5, 7, 10, 15]
 const { jitter, sometimes } = noiseFrom(20_240_229)
 
 const draw = (rounds, time, spread) => Array.from({ length: rounds }, () => time * jitter(spread))
-const trials = (simulate) => Array.from({ length: TRIALS }, simulate)
+const trials = (simulate, length = TRIALS) => Array.from({ length }, simulate)
 const share = (all, holds) => all.filter(holds).length / all.length
 const judged = (all, ...verdicts) => share(all, ({ verdict }) => verdicts.includes(verdict))
 /** Comparisons of two contenders whose true ratio is known. */
-const compared = (rounds, truth, spread) =>
-  trials(() => compareRounds(draw(rounds, 10 * truth, spread), draw(rounds, 10, spread)))
+const compared = (rounds, truth, spread, count) =>
+  trials(() => compareRounds(draw(rounds, 10 * truth, spread), draw(rounds, 10, spread)), count)
 
 test('exact times give exact figures', () => {
   expect(estimate([7, 7, 7])).toEqual({ value: 7, low: 7, high: 7 })
@@ -22,17 +22,19 @@ test('exact times give exact figures', () => {
 })
 
 test('the interval is the one that the formula gives by hand', () => {
-  // Of 0, 0.1, 0.2, 0.3 and 0.9, trimming keeps three. The winsorised deviation is 0.1, and t is 4.303.
+  // Of 0, 0.1, 0.2, 0.3 and 0.9, trimming keeps three. The winsorised sum of squares is 0.04, and t is 4.303.
   const { value, high } = estimate([0, 0.1, 0.2, 0.3, 0.9].map(Math.exp))
   expect(Math.log(value)).toBeCloseTo(0.2)
-  expect(Math.log(high / value)).toBeCloseTo((4.303 * 0.1 * Math.sqrt(5)) / 3, 2)
+  expect(Math.log(high / value)).toBeCloseTo(4.303 * Math.sqrt(0.04 / (3 * 2)), 2)
 })
 
 describe.each(ROUNDS)('with %i rounds', (rounds) => {
+  // Yuen's interval is approximate, and falls about a point short. The plain winsorised variance gives 0.926 at five
+  // rounds. With this many trials, chance moves a share by about a quarter of a point.
   test.each([0.03, 0.2])('the interval holds the truth about 95 times in 100, at a noise of %f', (spread) => {
-    const covered = share(compared(rounds, 0.7, spread), ({ low, high }) => low <= 0.7 && 0.7 <= high)
-    expect(covered).toBeGreaterThan(0.9)
-    expect(covered).toBeLessThan(0.985)
+    const covered = share(compared(rounds, 0.7, spread, 8000), ({ low, high }) => low <= 0.7 && 0.7 <= high)
+    expect(covered).toBeGreaterThan(0.93)
+    expect(covered).toBeLessThan(0.96)
   })
 
   test('equal code seldom wins or loses, and a real difference is hardly ever a tie', () => {

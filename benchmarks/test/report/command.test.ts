@@ -30,9 +30,6 @@ test('results of format version 1 always open, labelled with their statistic', (
   expect(headings('tables.md')).toEqual(
     expect.arrayContaining(['Every workload', 'Memory, size and type checking', 'Conformance']),
   )
-  expect(read('out', 'tables.md')).toContain(
-    readFileSync(new URL('../../src/report/idioms/visitor.ts', import.meta.url), 'utf8'),
-  )
   for (const text of [
     stdout,
     ...['report.md', 'report.html', 'tables.md', 'tables.html'].map((page) => read('out', page)),
@@ -57,7 +54,7 @@ test('--json prints the advice and nothing else, and writes nothing', () => {
 test('--passes changes the advice and is stated, but leaves the stored results alone', () => {
   const text = JSON.stringify(madeUp(standardCells()))
   writeFileSync(join(directory, 'results.json'), text)
-  const forCalls = (passes) => JSON.parse(report('results.json', '--json', '--passes', passes).stdout).situations[1]
+  const forCalls = (passes) => JSON.parse(report('results.json', '--json', '--passes', passes).stdout).situations[2]
   expect(forCalls('2')).toMatchObject({ id: 'calls', install: 'union-dispatch', passes: 2 })
   expect(forCalls('5000')).toMatchObject({ id: 'calls', install: 'type-erasure', passes: 5000 })
   expect(report('results.json', '--passes', '7').stdout).toContain('7 passes')
@@ -81,7 +78,7 @@ test('--readme rewrites what is between the markers, and refuses a file without 
 
   writeFileSync(join(directory, 'README.md'), `before\n${START}\nstale\n${END}\nafter\n`)
   expect(report('run.json', '--readme', 'README.md').status).toBe(0)
-  expect(read('README.md')).toMatch(/^before\n[^]*Two-argument calls[^]*1,000 members[^]*\nafter\n$/)
+  expect(read('README.md')).toMatch(/^before\n[^]*1,000 members[^]*A live packed pass[^]*\nafter\n$/)
   expect(read('README.md')).not.toContain('stale')
 })
 

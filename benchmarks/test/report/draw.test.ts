@@ -53,7 +53,7 @@ describe('the full tables', () => {
     expect(rowOf(section(tables, 'Conformance'), 'Families')[0]).toBe('✗ 2/3 portable')
     expect(rowOf(tables, 'union-dispatch (portable)')).toEqual(['make copies', '1', '2'])
     expect(rowOf(tables, 'union-dispatch (failed)')[0]).toBe('5 ns not ranked')
-    expect(rowOf(section(markdownOf(results), 'Speed once'), 'Calls')[0]).toBe('✗ failed')
+    expect(markdownOf(results)).toContain('union-dispatch is not ranked')
     const [chart] = drawReport(results).values()
     expect(chart).toContain('>visitor<')
     expect(chart).not.toContain('union-dispatch')
@@ -76,85 +76,87 @@ describe('the full tables', () => {
   })
 })
 
-test.each([undefined, userData()])('every hand-written rival counts among the losses: %#', (data) => {
+test.each([undefined, userData()])('a loss names the fastest rival and each loser in words: %#', (data) => {
   const cells = [
-    cell('one', { ...times([10, 10, 10, 10], 20), 'int-switch': 8, 'per-kind': 5, table: 30 }),
+    cell('one', { ...times([10, 10, 10, 20], 20), 'int-switch': 8, 'per-kind': 5, table: 30 }),
     cell('two', { ...times([10, 10, 10, 30], 40), table: 20, peer: 15 }),
     cell('three', times([1, 1, 1, 1], 2)),
+    cell('packed-sum', { 'union-dispatch': 13, 'union-dispatch/packed': 3, 'typed-arrays': 1 }),
   ]
   const results = madeUp(cells, { userData: data })
-  const report = markdownOf(results)
-  expect(report).toContain('of 3 comparisons, hand-written code beats at least one package in 2, and all of them in 1.')
-  expect(report).toContain('Another library beats one in 1.')
-  expect(rowOf(report, 'Title of one')).toEqual(['per-kind also int-switch', ...Array(4).fill('▲ 2.0× [2.0–2.0]')])
-  expect(section(markdownOf(results, 'tables'), 'Every loss').match(/^\| Title of/gm)).toHaveLength(4)
-})
-
-test('the first screen has the answer and one picture, and says nothing of browsers that were not measured', () => {
-  const report = markdownOf(madeUp(standardCells()))
-  const [opening] = report.split('\n## ')
-  expect(opening.match(/^(\*\*If in doubt|!\[)/gm)).toEqual(['**If in doubt', '!['])
-  expect(opening).toContain("a parser's nodes go through `tree`, operations and `is` with no conversion")
-  expect(rowOf(opening, 'You loop over many every frame')).toEqual([
-    'union-dispatch Speed did not decide: it needs no conversion.',
-    '▼ 0.13× [0.13–0.13]',
-    '12 passes',
-    'per-kind, 0.11×',
+  const report = section(markdownOf(results), 'Where the packages lose')
+  expect(rowOf(report, 'Title of one')).toEqual([
+    'Per-kind',
+    expect.stringMatching(/^union-dispatch: 2.0× as long; .*visitor: 4.0× as long$/),
   ])
-  expect(report).not.toMatch(/browser|chromium|firefox/i)
+  expect(rowOf(report, 'Title of two')).toEqual(['a peer', 'visitor: 2.0× as long'])
+  expect(rowOf(report, 'Title of packed-sum')).toEqual(['Typed-arrays', 'union-dispatch, packed: 3.0× as long'])
+  expect(section(markdownOf(results, 'tables'), 'Every loss').match(/^\| Title of/gm)).toHaveLength(3)
 })
 
-test('packing is judged for each shape of kind, against the switch and a grouped collection', () => {
-  const wide = { variant: '20-fields' }
-  const cells = [
-    cell('grouped', { 'union-dispatch': 15, 'union-dispatch/packed': 2, switch: 20 }),
-    cell('first-grouping', { 'union-dispatch': 115, 'union-dispatch/packed': 182 }),
-    cell('grouped', { 'union-dispatch': 15, 'union-dispatch/packed': 30, switch: 20 }, wide),
-    cell('first-grouping', { 'union-dispatch': 115, 'union-dispatch/packed': 900 }, wide),
-  ]
-  const packing = section(markdownOf(madeUp(cells)), 'When to pack')
-  const repaid = (name) => rowOf(packing, `Title of grouped ${name}`).filter((_, column) => column % 2 === 1)
-  expect(repaid('16 kinds, 100,000 members |')).toEqual(['10 passes', '7 passes'])
-  expect(repaid('16 kinds, 100,000 members, 20 fields')).toEqual(['never', 'never'])
+describe('the front', () => {
+  const report = () => markdownOf(madeUp(standardCells()))
+
+  test('gives every package its cost from each starting point, against what that reader would write', () => {
+    expect(rowOf(section(report(), 'What do you have'), 'Your own classes')).toEqual([
+      'vtable-classes No other package or way comes close.',
+      '▲ 2.2× [2.2–2.2]',
+      '▲ 1.1× [1.1–1.1]',
+      '▲ 1.8× [1.8–1.8]',
+      '▲ 3.4× [3.4–3.4]',
+    ])
+    expect(report()).not.toMatch(/browser|chromium|firefox/i)
+  })
+
+  test('names the way, the faster hand-written code, what is given in return, and the lines to write', () => {
+    const uses = section(report(), 'What do you do')
+    expect(rowOf(uses, 'A pass every frame, in any order')).toEqual([
+      'union-dispatch, with a live packed pass No other package or way comes close.',
+      '▼ 0.14× [0.14–0.14] Break-even: 43 passes.',
+      'The typed-arrays, 2.2× as fast',
+    ])
+    expect(uses).toContain('in return: you add an operation without editing a class')
+    for (const line of ['match(a, {', 'circle: adopt(Circle),', "text: foreign('string'),"])
+      expect(uses).toContain(line)
+    expect(markdownOf(madeUp(standardCells()), 'tables')).toContain('packed(Shape, items, { live: true })')
+  })
+
+  test('shows what was measured of each style, and a dash for what was not', () => {
+    const styles = [
+      {
+        contender: 'switch',
+        placesForKind: 4,
+        placesForOperation: 1,
+        missingCase: 'No.',
+        gzippedBytes: 150,
+        survives: ['JSON'],
+      },
+      { contender: 'peer', placesForKind: 5, placesForOperation: 1, missingCase: null, survives: [] },
+    ]
+    const table = section(markdownOf(madeUp([], { styles })), 'How do the styles differ')
+    expect(rowOf(table, 'switch')).toEqual(['4', '1', '0.15 kB', 'JSON', 'No.'])
+    expect(rowOf(table, 'a peer')).toEqual(['5', '1', '–', 'none of the three', 'None: it compiles'])
+  })
 })
 
 test('each engine gets its own answer', () => {
   const cells = [...standardCells({ erasure: 20 }), ...standardCells({ engine: 'chromium-1', erasure: 5 })]
   const table = section(markdownOf(madeUp(cells, { engines: ENGINES.slice(0, 2) })), 'On each engine')
-  expect(rowOf(table, 'You call on the same')).toEqual([
-    expect.stringContaining('union-dispatch'),
-    expect.stringContaining('type-erasure'),
+  expect(rowOf(table, 'Plain tagged data: a pass every frame, in order')).toEqual([
+    expect.stringContaining('union-dispatch, with a compiled match'),
+    expect.stringContaining('type-erasure, with calls'),
   ])
 })
 
-test('a run of three engines, 60 missed targets and 45 lost workloads fits in 300 lines, with every miss in it', () => {
+test('a missed target is in the tables, and not in the report', () => {
   const check = { label: 'somewhere', value: 3, comparison: 'at most', bound: 2, unit: '× the time', status: 'missed' }
-  const targets = Array.from({ length: 60 }, (_, id) => ({
-    id,
-    work: `work ${id}`,
-    goal: 'goal',
-    status: 'missed',
-    checks: [check],
-  }))
-  // A third of them are missed on each engine.
-  evaluateTargets.mockImplementation((_, engine) => targets.filter(({ id }) => ENGINES[id % 3].id === engine))
-  const cells = ENGINES.flatMap(({ id: engine }) => [
-    ...standardCells({ engine }),
-    ...Array.from({ length: 45 }, (_, index) => cell(`feature-${index}`, { visitor: 9, peer: 3 }, { engine })),
-    ...Array.from({ length: 14 }, (_, index) =>
-      cell(`packed-${index}`, { 'union-dispatch/packed': 2, switch: 9 }, { engine }),
-    ),
+  evaluateTargets.mockImplementation(() => [
+    { id: '1', work: 'a call', goal: 'goal', status: 'missed', checks: [check] },
   ])
-  const report = markdownOf(
-    madeUp(cells, { engines: ENGINES, notes: Array(8).fill('A note.'), command: 'polykind compare --check' }),
-  )
+  const files = drawReport(madeUp(standardCells()))
   evaluateTargets.mockImplementation(() => [])
-  expect(report.split('\n').length).toBeLessThanOrEqual(300)
-  expect(section(report, 'When to pack')).toContain('Title of packed-13')
-  expect(report).toContain('20 missed, 0 met on Firefox 1.0')
-  expect(report).toContain('\npolykind compare --check\n')
-  for (const { id } of targets)
-    expect(rowOf(report, `Work ${id} `)[id % 3]).toMatch(/^✗ missed 1 of 1 somewhere: 3.*\(needs at most 2\)$/)
+  expect(rowOf(files.get('tables.md'), 'A call goal')[0]).toMatch(/^✗ missed 1 of 1 somewhere: 3.*\(needs at most 2\)$/)
+  expect(files.get('report.md')).not.toMatch(/target/i)
 })
 
 test('equal results give equal bytes', () => {

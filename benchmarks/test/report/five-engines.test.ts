@@ -21,20 +21,21 @@ const readmeOf = (results) =>
     .replace(/\u00a0/g, ' ')
 const everywhere = (engines) => engines.flatMap(({ id }) => standardCells({ engine: id }))
 
-test('the README gives the default package on each engine, with its losses', () => {
+test('the README gives the figures and the losses of the package that it names, and of no other', () => {
   const bundles = [{ program: 'operation', contender: 'union-dispatch', minifiedBytes: 90_000, gzippedBytes: 12_345 }]
-  const cells = everywhere(FIVE).filter(({ engine, workload }) => engine !== 'bun-1' || workload !== 'pair-call')
+  const cells = everywhere(FIVE).filter(({ engine, workload }) => engine !== 'bun-1' || workload !== 'plain-packed')
   const lines = readmeOf(madeUp(cells, { engines: FIVE, bundles })).split('\n')
   expect(lines).toEqual(
     expect.arrayContaining([
-      '**If in doubt, install @polykind/union-dispatch.**',
-      '| Work | Passes | Node 20 | Node 26 | Bun 1.3 | Chromium 1.0 | Firefox 1.0 |',
-      `| Calls from your own loop, 100,000 members | 1–1,000 |${' = 1.0× |'.repeat(5)}`,
-      '| Two-argument calls, 100,000 members | 10 | ▲ 1.3× | ▲ 1.3× | – | ▲ 1.3× | ▲ 1.3× |',
-      `| A grouped pass, 1,000 members | 10 |${' ▲ 10× |'.repeat(5)}`,
-      `| A grouped pass, 100,000 members | 1,000 |${' ▼ 0.13× |'.repeat(5)}`,
       expect.stringMatching(
-        /at worst by 6\.3× \(Title of first-grouping; Node 20\.0\.0\)\. A small program bundles to 12 kB/,
+        /^\*\*If in doubt, install @polykind\/union-dispatch.\*\* .* For things with no tag, install type-erasure/,
+      ),
+      '| Work | Best way | Node 20 | Node 26 | Bun 1.3 | Chromium 1.0 | Firefox 1.0 |',
+      // type-erasure is faster here.
+      `| 100,000 members, 1,000 passes in order | A compiled match |${' = 1.0× |'.repeat(5)}`,
+      '| 100,000 members, 1,000 passes | A live packed pass | ▼ 0.14× | ▼ 0.14× | – | ▼ 0.14× | ▼ 0.14× |',
+      expect.stringMatching(
+        /faster in 4 of these 29 figures, at most 2.2× as fast \(typed-arrays; .*90 kB minified, and 12 kB gzipped/,
       ),
     ]),
   )
@@ -47,7 +48,7 @@ test('the README names an engine on which another package does better, and tells
     for (const each of measurements)
       if (engine === 'later' && each.contender === 'visitor') each.samples = each.samples.map((time) => time / 100)
   const readme = readmeOf(madeUp(cells, { engines }))
-  expect(readme).toContain('install @polykind/union-dispatch.** On Node 20.5.0, visitor does better.')
+  expect(readme).toMatch(/install @polykind\/union-dispatch[^]*On Node 20.5.0, visitor does better./)
   expect(readme).toContain('| Node 20.0.0 | Node 20.5.0 |')
 })
 
@@ -64,6 +65,6 @@ test('the report of the whole matrix fits in 300 lines, though the packages lose
   )
   const results = madeUp(cells, { engines: FIVE, contenders, workloads: WORKLOADS, notes: Array(8).fill('A note.') })
   const report = drawReport({ ...results, command: 'polykind compare --full' }).get('report.md')
-  expect(report).toContain('| Situation | Node 20.0.0 | Node 26.1.0 | Bun 1.3.9 | Chromium 1.0 | Firefox 1.0 |')
+  expect(report).toContain('| You have, and do | Node 20.0.0 | Node 26.1.0 | Bun 1.3.9 | Chromium 1.0 | Firefox 1.0 |')
   expect(report.split('\n').length).toBeLessThanOrEqual(300)
 })

@@ -1,6 +1,7 @@
 // Results with chosen times, for tests that must know the right answer. The fixture beside this file is a real run.
 
 export const PACKAGES = ['union-dispatch', 'vtable-classes', 'type-erasure', 'visitor']
+const BY_HAND = ['switch', 'int-switch', 'table', 'per-kind', 'typed-arrays', 'methods', 'chain', 'accept']
 
 /** A cell from each contender's list of samples, or from a time that three rounds agree on. */
 export function cell(workload, times, where = {}) {
@@ -31,7 +32,8 @@ export function madeUp(cells, overrides = {}) {
     contenders: [
       ...PACKAGES.map((id) => ({ id, label: id, role: 'strategy', strategy: id, twin: 'switch', version: '1.2.3' })),
       { id: 'union-dispatch/packed', label: 'union-dispatch, packed', role: 'packed', strategy: 'union-dispatch' },
-      ...['switch', 'int-switch', 'table', 'per-kind'].map((id) => ({ id, label: id, role: 'hand-written' })),
+      { id: 'union-dispatch/compiled', label: 'compiled', role: 'compiled', strategy: 'union-dispatch' },
+      ...BY_HAND.map((id) => ({ id, label: id, role: 'hand-written' })),
       { id: 'peer', label: 'a peer', role: 'peer' },
     ],
     workloads: [...new Set(cells.map(({ workload }) => workload))].map((id) => ({
@@ -57,44 +59,33 @@ export function madeUp(cells, overrides = {}) {
   }
 }
 
-const all = (time) => [time, time, time, time]
+/** For each workload, each contender's warm pass and its first. */
+// prettier-ignore
+const readerTimes = (erasure) => ({
+  'plain-match': { 'union-dispatch/compiled': [20, 60], switch: [20, 60] },
+  'plain-calls': times([[20.5, 80], [24, 700], [erasure, 400], [30, 700]], [20, 60]),
+  'plain-grouped': { ...times([[6, 600], [6, 1200], [6, 900], [6, 1200]], [20, 60]), 'per-kind': [6, 200] },
+  'plain-packed': { 'union-dispatch/packed': [2, 800], 'typed-arrays': [1, 300], switch: [20, 60] },
+  'classes-calls': { ...times([[25, 400], [26, 90], [45, 110], [40, 600]]), methods: [25, 60] },
+  'classes-grouped': { ...times([[7, 1000], [6, 600], [7, 900], [7, 1200]]), methods: [25, 60] },
+  'untagged-calls': { ...times([[29, 400], [35, 600], [30, 110], [40, 600]]), chain: [20, 60] },
+  'untagged-grouped': { ...times([[7, 1000], [7, 1200], [7, 900], [7, 1200]]), chain: [20, 60] },
+  'nodes-match': { 'union-dispatch/compiled': [20, 200], accept: [40, 400] },
+  'nodes-calls': { ...times([[21, 220], [30, 600], [20, 500], [40, 600]]), accept: [40, 400] },
+})
 
 /** The cells of a default run, with times of the size that real runs give. `sampled` turns a time into samples. */
 export function standardCells({ engine = 'node-20', erasure = 13, sampled = (time) => time } = {}) {
-  const at = (workload, timed, where) => {
-    const entries = Object.entries(timed).map(([id, time]) => [id, sampled(time)])
-    return cell(workload, Object.fromEntries(entries), { engine, ...where })
-  }
-  const rivals = { switch: 20, 'int-switch': 15, table: 26 }
-  const calls = { ...times([20.5, 24, erasure, 30]), ...rivals }
-  const sizes = [
-    { members: 1000, grouped: 2.8, cold: 10 },
-    { members: 100_000, grouped: 2.5, cold: 1 },
-    { members: 1_000_000, grouped: 15, cold: 1 },
-  ]
-  const trees = { order: 'natural', kinds: 56, members: 50_000 }
-  return [
-    ...sizes.flatMap(({ members, grouped, cold }) => [
-      at('call', calls, { members }),
-      at(
-        'grouped',
-        { ...times(all(grouped)), ...rivals, 'union-dispatch/packed': 2, 'per-kind': 0.9 * grouped },
-        { members },
-      ),
-      at('convert', { ...times([30, 150, 100, 150].map((time) => cold * time)), 'int-switch': 80 * cold }, { members }),
-      at(
-        'first-grouping',
-        { ...times(all(200 * cold)), 'union-dispatch/packed': 250 * cold, 'per-kind': 40 * cold },
-        { members },
-      ),
-    ]),
-    at('pass', calls),
-    at('collect', times(all(100))),
-    at('make', times([25, 30, 40, 30], 20)),
-    at('pair-call', times([36, 55, 34, 66], 28), { kinds: 4 }),
-    at('estree-recursive', times([18, 30, 16, 30], 17), trees),
-    at('estree-convert', times([100, 400, 300, 400]), trees),
-  ]
+  return Object.entries(readerTimes(erasure)).flatMap(([workload, timed]) =>
+    [1000, 100_000].flatMap((members) => {
+      const at = (id, pick) => {
+        const entries = Object.entries(timed).map(([contender, both]) => [contender, sampled(pick(both))])
+        return cell(id, Object.fromEntries(entries), { engine, members, kinds: 8 })
+      }
+      const cold = members === 1000 ? 10 : 1
+      return [at(workload, ([warm]) => warm), at(`${workload}-first`, ([, first]) => cold * first)]
+    }),
+  )
 }
 
 export const ENGINES = [

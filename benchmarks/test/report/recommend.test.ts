@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { adviceAsJson, recommend } from '../../src/report/index.ts'
+import { parseResults } from '../../src/results/index.ts'
 import { cell, madeUp, PACKAGES, standardCells, times, userData } from './made-up.ts'
 import { noiseFrom } from './noise.ts'
 
@@ -14,7 +16,7 @@ describe('the rule', () => {
     const results = calls([30, 20, 10, 40], 25)
     expect(adviceAsJson(results)).toMatchObject({ default: 'type-erasure', decidedBy: 'speed' })
     expect(said(results)).toContain(
-      "at a time: type-erasure Speed decided: it is the fastest package. Over 10 passes it takes 0.40× the switch's time: a win.",
+      'in order (10 passes): type-erasure, with calls from your own loop No other package or way comes close. It takes 0.40× the time of the switch: a win.',
     )
     expect(said(results)).toContain('npm pack -w @polykind/type-erasure npm install ./polykind-type-erasure-1.2.3.tgz')
     expect(adviceAsJson(calls([30, 20, 10, 5], 25)).default).toBe('visitor')
@@ -24,9 +26,13 @@ describe('the rule', () => {
     for (const erasure of [10, 8.5, [3, 6, 12]]) {
       const results = calls([10, 10, erasure, 40], 10)
       expect(situation(results, 'calls')).toMatchObject({ install: 'union-dispatch', decidedBy: 'conversion' })
-      expect(said(results)).toContain('Speed did not decide')
+      expect(said(results)).toContain('No other package or way is clearly faster, and it takes what you have as it is.')
     }
-    expect(said(calls([10, 10, 8.5, 40], 10))).toContain('Faster: type-erasure, 0.85×.')
+  })
+
+  test('a saving in each of three rounds decides, though their interval is wide', () => {
+    expect(adviceAsJson(calls([10, 10, [3, 5, 7.9], 40], 10)).default).toBe('type-erasure')
+    expect(adviceAsJson(calls([10, 10, [3, 5, 8.1], 40], 10)).default).toBe('union-dispatch')
   })
 
   test('speed is not said to decide for a package that only just leads another', () => {
@@ -46,11 +52,15 @@ describe('the rule', () => {
 
   test('hand-written code is named where it is fastest, and pays for its own conversion', () => {
     const results = madeUp(standardCells())
-    expect(situation(results, 'grouped').handWrittenIsFastest).toBe(true)
-    expect(said(results)).toContain('Hand-written code is the fastest choice. Faster: per-kind, 0.30×.')
-    // The switch on an integer tag has the faster pass, but not once the data must be converted for it.
-    expect(situation(results, 'once').handWrittenIsFastest).toBe(false)
-    expect(said(calls([30, 40, 50, 60], 10))).toContain("it takes 3.0× the switch's time: a loss.")
+    expect(situation(results, 'hot-grouped').handWrittenIsFastest).toBe(true)
+    expect(said(results)).toContain('It takes 2.2× the time of the typed-arrays.')
+    const retagged = madeUp([
+      cell('call', { ...times([20, 20, 20, 20], 20), 'int-switch': 10 }),
+      cell('convert', { ...times([0, 0, 0, 0]), 'int-switch': 80 }),
+    ])
+    expect(situation(retagged, 'once').handWrittenIsFastest).toBe(false)
+    expect(situation(retagged, 'hot-calls').handWrittenIsFastest).toBe(true)
+    expect(said(calls([30, 40, 50, 60], 10))).toContain('It takes 3.0× the time of the switch: a loss.')
   })
 
   test('a package that failed is named and not ranked, however fast', () => {
@@ -71,58 +81,84 @@ describe('the rule', () => {
   })
 })
 
-describe('entry costs', () => {
+describe('what the reader has', () => {
+  const picks = (results) => adviceAsJson(results).starts.map(({ id, install }) => `${id}: ${install}`)
+
+  test('each starting point has its own package, though it may not be the one made for it', () => {
+    const results = madeUp(standardCells())
+    expect(picks(results)).toEqual([
+      'plain: union-dispatch',
+      'classes: vtable-classes',
+      'untagged: type-erasure',
+      'nodes: union-dispatch',
+    ])
+    expect(said(results)).toContain(
+      'It is the choice for plain tagged data and nodes with stateful operations. For your own classes, install vtable-classes.',
+    )
+    expect(said(results)).toContain('It saves at least 20% of the time of visitor, with calls from your own loop.')
+  })
+
+  test('a package that wins everywhere is said to, even a fifth', () => {
+    const cells = standardCells()
+    for (const { workload, measurements } of cells)
+      if (workload.includes('calls')) measurements.push({ contender: 'mine', samples: [1, 1, 1] })
+    const results = madeUp(cells)
+    results.contenders.push({ id: 'mine', label: 'mine', role: 'strategy', strategy: 'mine' })
+    expect(said(results)).toContain('install mine. It is the choice from every starting point that was measured.')
+    expect(said(results)).not.toContain('npm')
+  })
+})
+
+describe('what the reader does', () => {
   const at = (passes, id) => situation(madeUp(standardCells(), { passes }), id)
 
-  test('converting, collecting and grouping are spread over the passes', () => {
-    // type-erasure converts for 100 and collects for 100. union-dispatch converts nothing.
-    expect(at(1000, 'once')).toMatchObject({ install: 'union-dispatch', passes: 1, breakEven: 'free' })
-    expect(at(50, 'calls')).toMatchObject({
-      install: 'type-erasure',
-      againstSwitch: { value: (13 + 2) / 20 },
-      breakEven: 15,
-    })
-    expect(at(1000, 'ordered')).toMatchObject({ againstSwitch: { value: 0.66 }, breakEven: 29 })
-    expect(at(5, 'ordered')).toMatchObject({
-      install: 'union-dispatch',
-      againstSwitch: { value: 2.025 },
-      breakEven: 'never',
-    })
-    // The first grouping includes a pass, which is not charged twice.
-    expect(at(10, 'grouped')).toMatchObject({ againstSwitch: { value: (200 + 9 * 2.5) / 200 }, breakEven: 12 })
-    expect(at(10, 'packed')).toMatchObject({ againstSwitch: { value: (250 + 999 * 2) / 20_000 }, breakEven: 14 })
+  test('a short list and few passes get no collection, and many passes in any order get one', () => {
+    expect(at(10, 'small')).toMatchObject({ install: 'union-dispatch', way: 'match', againstSwitch: { value: 1 } })
+    expect(at(10, 'grouped')).toMatchObject({ way: 'match', decidedBy: 'way' })
+    expect(at(10, 'hot-grouped')).toMatchObject({ install: 'union-dispatch', way: 'packed', decidedBy: 'speed' })
+  })
+
+  test('where order matters, no pass that gives it up is offered', () => {
+    expect(at(10, 'hot-calls')).toMatchObject({ install: 'type-erasure', way: 'calls' })
+  })
+
+  test('the entry is spread over the passes, on both sides, and the first pass is not charged twice', () => {
+    const { againstSwitch, breakEven } = at(500, 'calls')
+    expect(againstSwitch.value).toBeCloseTo((400 + 499 * 13) / (60 + 499 * 20), 9)
+    expect(breakEven).toBe(50)
+    expect(at(500, 'once')).toMatchObject({ passes: 1, way: 'match' })
   })
 
   test.each([
-    ['a step', (cells) => cells.filter(({ workload }) => workload !== 'collect')],
+    ['a step', (cells) => cells.filter(({ workload }) => workload !== 'plain-calls-first')],
     [
       'a step at that size',
-      (cells) => cells.filter(({ workload, members }) => workload !== 'convert' || members !== 100_000),
+      (cells) => cells.filter((each) => each.workload !== 'plain-calls-first' || each.members === 1000),
     ],
-    [
-      "one package's step",
-      (cells) => cells.map((each) => (each.workload === 'collect' ? cell('collect', { visitor: 1 }) : each)),
-    ],
-    [
-      "one package's pass",
-      (cells) => cells.map((each) => (each.workload === 'pass' ? cell('pass', { visitor: 1 }) : each)),
-    ],
-  ])('speed decides nothing in a situation that lacks %s', (_, without) => {
-    const results = madeUp(without(standardCells()), { passes: 1000 })
-    expect(situation(results, 'ordered')).toMatchObject({
-      install: adviceAsJson(results).default,
-      decidedBy: 'unmeasured',
-    })
+    ...['plain-calls-first', 'plain-calls'].map((lacking) => [
+      `one package in ${lacking}`,
+      (cells) => cells.map((each) => (each.workload === lacking ? cell(lacking, { visitor: 1 }, { kinds: 8 }) : each)),
+    ]),
+  ])('speed decides nothing in a run that lacks %s', (_, without) => {
+    const results = madeUp(without(standardCells().filter(({ workload }) => workload.startsWith('plain'))))
+    expect(situation(results, 'calls')).toBeUndefined()
+    expect(adviceAsJson(results)).toMatchObject({ default: 'union-dispatch', decidedBy: 'conversion' })
     expect(said(results)).toContain('not every cost was measured')
   })
 
+  test('version 2 still answers for every situation that it had, and sends no short list to a grouped pass', () => {
+    const results = parseResults(readFileSync(new URL('results-v2.json', import.meta.url), 'utf8'))
+    expect(
+      adviceAsJson(results)
+        .situations.map(({ id }) => id)
+        .sort(),
+    ).toEqual('calls grouped hot-calls hot-grouped once ordered packed pairs small trees'.split(' '))
+    expect(situation(results, 'small').way).toBe('calls')
+  })
+
   test('version 1 is charged from the workloads that it had', () => {
-    const cells = [
-      cell('pass', times([10, 10, 10, 10], 20)),
-      cell('from', times([1, 1, 1, 1])),
-      cell('build', times([300, 300, 300, 300], 200)),
-    ]
-    expect(situation(madeUp(cells), 'ordered').breakEven).toBe(10)
+    const cells = [cell('call', times([30, 30, 10, 30], 20)), cell('from', times([100, 100, 100, 100]))]
+    expect(situation(madeUp(cells), 'hot-calls')).toMatchObject({ install: 'type-erasure', breakEven: 10 })
   })
 })
 
@@ -144,20 +180,18 @@ describe("on the user's data", () => {
 
   test('one slow process does not hide a clear win, and each step is charged once', () => {
     const results = own(times([20, 20, [2, 2, 21], 20], 20), times([100, 100, 100, 100]))
-    expect(adviceAsJson(results).situations).toMatchObject(
-      ['calls', 'ordered', 'grouped'].map((id) => ({ id, install: 'type-erasure', breakEven: 6 })),
-    )
+    for (const id of ['calls', 'ordered', 'grouped'])
+      expect(situation(results, id)).toMatchObject({ install: 'type-erasure', breakEven: 6 })
     expect(said(results)).toContain('The handlers are stand-ins')
   })
 
-  test('packed is a way of its own, and a hand-written rival that beats every way is named first', () => {
+  test('packed is a way of its own, and a hand-written rival that beats every way is named', () => {
     const entry = { ...times([100, 100, 100, 100]), 'union-dispatch/packed': 202, 'per-kind': 11 }
     const passes = { ...times([20, 20, 20, 20], 20), 'union-dispatch/packed': 2 }
-    expect(said(own(passes, entry, { passes: 100 }))).toContain(
-      "is a packed pass, with union-dispatch, at 0.20× the switch's time.",
+    expect(said(own(passes, entry, { passes: 100 }))).toMatch(
+      /\(100 passes\): union-dispatch, with a packed pass No other package or way comes close. It takes 0.20× the time of the switch/,
     )
-    const [opening] = recommend(own({ ...passes, 'per-kind': 1 }, entry)).split('\n\n')
-    expect(opening.replace(/\s+/g, ' ')).toContain('Hand-written code is the fastest choice: per-kind')
+    expect(said(own({ ...passes, 'per-kind': 1 }, entry))).toContain('× the time of the per-kind.')
   })
 
   test("sampling is disclosed, and the user's own handlers are not called stand-ins", () => {
@@ -178,9 +212,11 @@ test.each([20, 18, 16, 13, 11])(
     const sampled = (time) => Array.from({ length: 7 }, () => time * jitter(0.05) * sometimes(1 / 6, 1.5))
     const agreeing = Array.from({ length: 20 }, () => {
       const five = Array.from({ length: 5 }, () => adviceAsJson(madeUp(standardCells({ erasure, sampled }))))
+      const choices = ({ starts }) =>
+        starts.flatMap(({ situations }) => situations.map((each) => each.install + each.way))
       const varies = (pick) => new Set(five.map(pick)).size > 1
-      const unstable = five[0].situations.filter((_, index) => varies(({ situations }) => situations[index].install))
-      return !varies((advice) => advice.default) && unstable.length <= 1
+      const unstable = choices(five[0]).filter((_, index) => varies((advice) => choices(advice)[index]))
+      return !varies(({ starts }) => starts.map(({ install }) => install).join()) && unstable.length <= 1
     }).filter(Boolean)
     expect(agreeing.length).toBeGreaterThanOrEqual(19)
   },

@@ -1,9 +1,9 @@
 import type { Results } from '../../results/index.ts'
 import { packageOf, runsOf, type Run } from '../run.ts'
-import { advise, againstBaseline } from './advise.ts'
+import { advise, againstBaseline, answerFor, fasterByHand, type Answer } from './advise.ts'
 import { caveats, failureNotices } from './caveats.ts'
-import { handWrittenIsFastest } from './explain.ts'
 import { breakEven } from './offers.ts'
+import { CONVERT, DEFAULT_PASSES, startsOf, USER_CONVERT, USUAL_USE, type Use, type Way } from './ways.ts'
 
 /** What `polykind report --json` prints: the advice on the first engine, and then on each. */
 export function adviceAsJson(results: Results) {
@@ -13,25 +13,54 @@ export function adviceAsJson(results: Results) {
 }
 
 function onEngine(run: Run) {
-  const { overall, situations, usage } = advise(run)
-  const fallback = overall ? packageOf(overall.chosen.contender) : null
+  const { overall, picks, answers } = advise(run)
+  const starts = picks.map((pick) => ({
+    id: pick.start.id,
+    title: pick.start.title,
+    install: packageOf(pick.chosen.contender),
+    situations: answers.filter(({ start }) => start === pick.start).map(situationOf),
+  }))
   return {
-    default: fallback,
+    default: overall ? packageOf(overall.chosen.contender) : null,
     decidedBy: overall?.reason ?? null,
     engine: run.engine,
-    passes: usage.passes,
-    situations: situations.map(({ id, title, answer }) => {
-      if (!answer) return { id, title, install: fallback, decidedBy: 'unmeasured' }
-      return {
-        id,
-        title,
-        install: packageOf(answer.chosen.contender),
-        decidedBy: answer.reason,
-        passes: answer.usage.passes,
-        againstSwitch: againstBaseline(answer) ?? null,
-        breakEven: answer.baseline ? breakEven(answer.chosen, answer.baseline) : null,
-        handWrittenIsFastest: handWrittenIsFastest(answer),
-      }
-    }),
+    passes: run.results.passes ?? DEFAULT_PASSES,
+    situations: [...(starts[0]?.situations ?? []), ...narrowerAnswers(run).map(situationOf)],
+    starts,
   }
+}
+
+function situationOf(answer: Answer) {
+  const { use, chosen, baseline } = answer
+  return {
+    id: use.id,
+    title: use.title,
+    install: packageOf(chosen.contender),
+    way: chosen.way.id,
+    decidedBy: answer.reason,
+    passes: answer.passes,
+    againstSwitch: againstBaseline(answer) ?? null,
+    breakEven: baseline ? breakEven(chosen, baseline) : null,
+    handWrittenIsFastest: answer.packages.every((offer) => fasterByHand(answer, offer)),
+  }
+}
+
+/** Situations that fix the way, which scripts ask for by their ids. The report itself leaves the way open. */
+function narrowerAnswers(run: Run): Answer[] {
+  const start = startsOf(run.results)[0]!
+  const ask = (use: Partial<Use>, way: Way | undefined) =>
+    (way && start.id === 'plain' && answerFor(run, { ...start, ways: [way] }, { ...USUAL_USE, ...use })) || []
+  const calls = (workload: string, ...steps: Way['steps']): Way => ({ id: 'calls', name: workload, workload, steps })
+  const isOwn = run.results.userData !== undefined
+  const ordered = isOwn
+    ? { ...calls('user-pass', USER_CONVERT, { workloads: ['user-build'] }), cumulative: true }
+    : calls('pass', CONVERT, { workloads: ['collect'] })
+  const trees = calls('estree-recursive', { workloads: ['estree-convert'], converts: true })
+  const packed = start.ways.find(({ id }) => id === 'packed')
+  return [
+    ask({ id: 'pairs', title: 'Calls on two arguments' }, { ...calls('pair-call', CONVERT), kinds: 4 }),
+    ask({ id: 'trees', title: 'Recursion over syntax trees' }, trees),
+    ask({ id: 'ordered', title: "A collection's pass, in order" }, ordered),
+    ask({ id: 'packed', title: 'A packed pass', anyOrder: true, ...(!isOwn && { passes: 1000 }) }, packed),
+  ].flat()
 }

@@ -1,21 +1,23 @@
 // The advice in words, for the terminal and the report alike.
-import { counted } from '../../input/printable.ts'
-import { compareRounds, type Contender, type Verdict } from '../../results/index.ts'
-import { least, packageOf, type Run } from '../run.ts'
-import { multiple, passesOf, phrases } from '../wording.ts'
-import { againstBaseline, costOf, fasterThan, type Advice, type Answer } from './advise.ts'
-import { DECISIVE_RATIO, type Reason } from './decide.ts'
+import { STRATEGIES } from '../../contenders/names.ts'
+import type { Contender, Verdict } from '../../results/index.ts'
+import type { StartId } from '../../workloads/reader/problem.ts'
+import { groupBy, packageOf, type Run } from '../run.ts'
+import { cellLabel, listed, multiple, passesOf, phrases } from '../wording.ts'
+import { againstBaseline, fasterByHand, type Advice, type Answer } from './advise.ts'
+import { DECISIVE_RATIO, type Decision, type Reason } from './decide.ts'
 import { breakEven, type Offer } from './offers.ts'
 
 export const DECISIVE_SAVING = `${Math.round(100 * (1 - DECISIVE_RATIO))}%`
 
 const REASONS: Record<Reason, string> = {
-  speed: 'Speed decided: it is the fastest package.',
-  margin: 'Speed ruled out the usual choice, and another package is close.',
-  conversion: 'Speed did not decide: it needs no conversion.',
-  size: 'Speed did not decide among the fastest: it is the smallest.',
-  order: 'Speed did not decide among the fastest: it is listed first.',
-  alone: 'It is the only package that was ranked.',
+  speed: 'No other package or way comes close.',
+  margin: 'Another choice is close.',
+  conversion: 'No other package or way is clearly faster, and it takes what you have as it is.',
+  way: 'No other package or way is clearly faster, and it has the least to set up.',
+  size: 'No other package or way is clearly faster, and it is the smallest.',
+  order: 'No other package or way is clearly faster, and it is listed first.',
+  alone: 'It is the only one that was ranked.',
 }
 
 const VERDICTS: Record<Verdict, string> = {
@@ -25,17 +27,26 @@ const VERDICTS: Record<Verdict, string> = {
   inconclusive: 'inconclusive',
 }
 
-export const UNJUDGED = 'Speed did not decide: not every cost was measured.'
+/** What a package has that the reader's own code has not. */
+const IN_RETURN: Record<StartId, string> = {
+  plain: 'the compiler names any missing case, on one argument or several, and the same cases serve every way to loop',
+  classes: 'you add an operation without editing a class, and can dispatch on two arguments',
+  untagged: 'you say once how each kind is recognised, and the compiler names any missing case',
+  nodes: 'you write no class and no accept method for a node, and one case can serve several kinds',
+}
 
 export const INSTALL_STEPS =
   'Run the first line in a built clone of Polykind, move the tarball to your project, and run the second there:'
 
-const registryName = (contender: Contender) => contender.package ?? `@polykind/${packageOf(contender)}`
+const isOurs = (contender: Contender) => STRATEGIES.includes(packageOf(contender))
 
+export const registryName = (contender: Contender): string =>
+  isOurs(contender) ? `@polykind/${packageOf(contender)}` : (contender.package ?? contender.id)
+
+/** None for a user's own strategy. */
 export function installLines(contender: Contender): string[] {
-  const name = registryName(contender)
-  const tarball = `${name.replace('@', '').replace('/', '-')}-${contender.version ?? '*'}.tgz`
-  return [`npm pack -w ${name}`, `npm install ./${tarball}`]
+  const tarball = `polykind-${packageOf(contender)}-${contender.version ?? '*'}.tgz`
+  return isOurs(contender) ? [`npm pack -w ${registryName(contender)}`, `npm install ./${tarball}`] : []
 }
 
 export function headlineOf({ results }: Run, { overall }: Advice): string {
@@ -43,95 +54,55 @@ export function headlineOf({ results }: Run, { overall }: Advice): string {
   return `${results.userData ? 'For this data' : 'If in doubt'}, install ${registryName(overall.chosen.contender)}.`
 }
 
-/** What the headline rests on, and what speaks against it. */
-export function basisOf({ results }: Run, { overall, answers }: Advice): string {
+/** What the headline rests on, and when it does not hold. */
+export function basisOf({ overall, picks }: Advice): string {
   if (!overall) return 'None passed both the conformance suite and the checksums.'
-  if (answers.length === 0) return `This run lacks the measurements to judge any situation. ${REASONS[overall.reason]}`
-  const why = {
-    speed: `It saves at least ${DECISIVE_SAVING} of any other package's time, over the situations as a whole.`,
-    conversion: `It takes plain objects with no conversion, and no other package was shown to save ${DECISIVE_SAVING} of its time over the situations as a whole, so speed did not decide.`,
-  }
-  const reason =
-    overall.reason === 'speed' || overall.reason === 'conversion' ? why[overall.reason] : REASONS[overall.reason]
-  if (results.userData) return `${reason} ${cheapestWay(answers)}`
-  const count = (holds: (answer: Answer) => unknown) => answers.filter(holds).length
-  const [wins, losses] = (['faster', 'slower'] as const).map((verdict) =>
-    count((answer) => againstBaseline(answer)?.verdict === verdict),
-  )
-  return (
-    `${reason} Of ${counted(answers.length, 'situation')}, the package named beats a hand-written switch in ${wins} and ` +
-    `loses to it in ${losses}. Hand-written code of some sort is the fastest choice in ${count(handWrittenIsFastest)}.`
-  )
+  if (picks.length === 0) return 'Speed did not decide: not every cost was measured.'
+  const startsIn = (answers: Answer[]) => listed(answers.map(({ start }) => start.title.toLowerCase()))
+  const [own, ...others] = groupBy(picks, ({ chosen }) => packageOf(chosen.contender))
+  if (picks.length === 1) return reasonOf(overall)
+  if (others.length === 0) return 'It is the choice from every starting point that was measured.'
+  const instead = others.map((same) => ` For ${startsIn(same)}, install ${packageOf(same[0].chosen.contender)}.`)
+  return `It is the choice for ${startsIn(own!)}.${instead.join('')}`
 }
 
-export function assumptionOf({ usage }: Advice): string {
-  return (
-    `The data is taken to arrive as plain objects and to get ${passesOf(usage.passes)} unless a situation says otherwise (--passes sets that). ` +
-    'Converting, collecting and grouping are charged.'
-  )
-}
+/** Such as `union-dispatch, with a grouped pass`. */
+export const choiceOf = ({ contender, way }: Offer): string => `${packageOf(contender)}, with ${way.name}`
 
-export function reasonOf({ way, reason }: Answer): string {
-  return way.role === 'packed' && reason === 'alone'
-    ? 'Speed did not decide: all four share this code.'
-    : REASONS[reason]
-}
+export const settingOf = ({ cell, passes }: Answer): string => phrases(cellLabel(cell), passesOf(passes))
 
-export function handWrittenIsFastest({ chosen, handWritten, packages }: Answer): boolean {
-  const rival = fasterThan(chosen, handWritten)
-  return rival !== undefined && packages.every((offer) => costOf(rival) < costOf(offer))
+export function reasonOf({ reason, displaced }: Decision): string {
+  const gain = displaced && `It saves at least ${DECISIVE_SAVING} of the time of ${choiceOf(displaced)}. `
+  return reason === 'speed' ? REASONS.speed : (gain ?? '') + REASONS[reason]
 }
 
 export function breakEvenText(offer: Offer, other: Offer | undefined): string {
-  if (!other) return '–'
+  if (!other) return 'not measured'
   const passes = breakEven(offer, other)
   if (typeof passes === 'number') return passesOf(Number(passes.toPrecision(2)))
   return { free: 'no entry cost', never: 'never', unknown: 'inconclusive' }[passes]
 }
 
-/** The hand-written code and the package that beat the one named, if any do, on the scale of the switch. */
-export function fasterChoices(answer: Answer): string[] {
-  const { chosen, handWritten, packages, baseline = chosen } = answer
-  return [fasterThan(chosen, handWritten), fasterThan(chosen, packages)]
-    .filter((offer) => offer !== undefined)
-    .sort((left, right) => costOf(left) - costOf(right))
-    .map(({ contender, rounds }) =>
-      phrases(contender.label, rounds !== baseline.rounds && multiple(compareRounds(rounds, baseline.rounds).value)),
-    )
+/** For a choice that costs more to enter than the reader's own code, and wins that back. */
+export function repaidText({ chosen, baseline }: Answer): string {
+  const passes = baseline && breakEven(chosen, baseline)
+  return typeof passes === 'number' && passes > 1 ? `Break-even: ${breakEvenText(chosen, baseline)}.` : ''
 }
 
-/** An answer as sentences. */
+/** Why this answer, how it stands to hand-written code, and what it gives where that is faster. */
 export function sentencesOf(answer: Answer): string {
-  const ratio = againstBaseline(answer)
-  const faster = fasterChoices(answer)
+  const [ratio, rival] = [againstBaseline(answer), fasterByHand(answer)]
+  const own = answer.baseline?.contender
   return [
     reasonOf(answer),
-    ratio &&
-      `Over ${passesOf(answer.usage.passes)} it takes ${multiple(ratio.value)} the switch's time: ${VERDICTS[ratio.verdict]}.`,
+    ratio && `It takes ${multiple(ratio.value)} the time of the ${own!.label}: ${VERDICTS[ratio.verdict]}.`,
     ratio?.twoModes && 'Its processes fell into two modes.',
-    ratio && `Break-even: ${breakEvenText(answer.chosen, answer.baseline)}.`,
-    handWrittenIsFastest(answer) && 'Hand-written code is the fastest choice.',
-    faster.length > 0 && `Faster: ${faster.join('; ')}.`,
+    repaidText(answer),
+    rival && rival.contender !== own && `It takes ${multiple(rival.times)} the time of the ${rival.contender.label}.`,
   ]
     .filter(Boolean)
     .join(' ')
 }
 
-/** Of several ways to do one job, the one that costs least, and whether hand-written code costs less still. */
-export function cheapestWay(answers: Answer[]): string {
-  const best = least(answers, ({ chosen }) => costOf(chosen))
-  if (!best) return ''
-  const { chosen, way, usage, baseline } = best
-  const scaled = ({ rounds }: Offer) =>
-    baseline ? `, at ${multiple(compareRounds(rounds, baseline.rounds).value)} the switch's time` : ''
-  const rivals = answers.flatMap(({ handWritten }) => handWritten)
-  const rival = fasterThan(chosen, rivals)
-  return (
-    `Over ${passesOf(usage.passes)}, the packages' cheapest way is ${way.name}, with ${packageOf(chosen.contender)}${scaled(chosen)}.` +
-    (rival
-      ? ` Hand-written code is the fastest choice: ${rival.contender.label}${rival.contender.id === 'switch' ? '' : scaled(rival)}.`
-      : '')
-  )
-}
-
-export const TREES_NOTE = "With union-dispatch, a parser's nodes go through tree, operations and is with no conversion."
+export const inReturn = ({ start }: Answer): string =>
+  `Where hand-written code is faster, this is what you get in return: ${IN_RETURN[start.id]}.`

@@ -1,27 +1,13 @@
 // What each contender would cost a program: its entry, and then so many passes.
-import {
-  compareRounds,
-  estimate,
-  failuresOf,
-  samplesOf,
-  withoutStraggler,
-  type Cell,
-  type Contender,
-} from '../../results/index.ts'
+import { compareRounds, estimate, samplesOf, withoutStraggler } from '../../results/index.ts'
+import type { Cell, Contender } from '../../results/index.ts'
 import { cellsOf, nearest, packageOf, usualCells, type Run } from '../run.ts'
 import type { Step, Way } from './ways.ts'
 
-/** How a program uses its data. */
-export interface Usage {
-  /** Passes over the same members, for each time that they are built. */
-  passes: number
-  /** Whether the data arrives as plain tagged objects. Otherwise the program makes its own values. */
-  plain: boolean
-}
-
-/** A contender's costs, in nanoseconds per member and round by round. */
+/** A contender's costs in one way, in nanoseconds per member and round by round. */
 export interface Offer {
   contender: Contender
+  way: Way
   entry: number[]
   pass: readonly number[]
   /** A pass with its share of the entry. */
@@ -30,60 +16,52 @@ export interface Offer {
 
 const TAKES_PLAIN_DATA = new Set(['union-dispatch', 'switch', 'table', 'per-kind'])
 
-/** These workloads include making the objects, which a program with a switch pays as well. */
-const BEYOND_THE_SWITCH = new Set(['make', 'build'])
+/** The cells that time one pass of a way. */
+export const passCells = (run: Run, way: Way): Cell[] =>
+  nearest(usualCells(run, way.workload), 'kinds', way.kinds ?? 16)
 
-export const needsConversion = (contender: Contender): boolean => !TAKES_PLAIN_DATA.has(packageOf(contender))
-
-/** The cells that time one pass of a way, from the smallest up. */
-export function passCells(run: Run, way: Way): Cell[] {
-  const cells = nearest(usualCells(run, way.workload), 'kinds', way.kinds)
-  return cells.filter((cell) => entrants(run, cell, way.role).length > 0).sort((a, b) => a.members - b.members)
+/** The contenders of some roles that have a time in a cell, and failed nowhere. */
+export function entrants({ results, failures }: Run, cell: Cell, ...roles: Contender['role'][]): Contender[] {
+  return results.contenders.filter(({ id, role }) => roles.includes(role) && !failures.has(id) && samplesOf(cell, id))
 }
 
-/** The contenders of one role that have a time in a cell, and failed nowhere. */
-export function entrants({ results }: Run, cell: Cell, role: Contender['role']): Contender[] {
-  const failures = failuresOf(results)
-  return results.contenders.filter((each) => each.role === role && !failures.has(each.id) && samplesOf(cell, each.id))
-}
-
-/** Undefined when something that the contender must pay was not measured: no offer rests on only some of its costs. */
-export function offerOf(run: Run, way: Way, cell: Cell, contender: Contender, usage: Usage): Offer | undefined {
-  const samples = samplesOf(cell, contender.id)
-  if (!samples) return undefined
-  const pass = withoutStraggler(samples)
-  const isPackage = contender.strategy !== undefined
-  let entry = pass.map(() => 0)
-  for (const step of way.cumulative && isPackage ? way.steps.slice(-1) : way.steps) {
-    if (step.only === (usage.plain ? 'made' : 'plain')) continue
-    if (step.only === 'plain' && !needsConversion(contender)) continue
-    const cost = costOf(run, step, cell, contender, pass)
-    if (cost) entry = roundByRound(entry, cost, (sum, more) => sum + more)
-    // Hand-written code has no collection to build, but it cannot skip a conversion.
-    else if (isPackage || step.only === 'plain') return undefined
-  }
-  return { contender, entry, pass, rounds: roundByRound(entry, pass, (once, each) => each + once / usage.passes) }
+/** The offers of packages and of hand-written code. None rests on only some of its costs. */
+export function offersIn(run: Run, way: Way, cell: Cell, passes: number): Offer[] {
+  const role = way.id === 'match' ? 'compiled' : way.id === 'packed' ? 'packed' : 'strategy'
+  return entrants(run, cell, role, 'hand-written').flatMap((contender) => {
+    const pass = withoutStraggler(samplesOf(cell, contender.id)!)
+    const isPackage = contender.strategy !== undefined
+    let entry = pass.map(() => 0)
+    for (const step of way.cumulative && isPackage ? way.steps.slice(-1) : way.steps) {
+      if (step.converts && TAKES_PLAIN_DATA.has(packageOf(contender))) continue
+      const cost = costOf(run, step, cell, contender, pass)
+      if (cost) entry = roundByRound(entry, cost, (sum, more) => sum + more)
+      // Hand-written code has no collection to build, but it cannot skip a conversion.
+      else if (isPackage || step.converts) return []
+    }
+    return { contender, way, entry, pass, rounds: roundByRound(entry, pass, (once, each) => each + once / passes) }
+  })
 }
 
 function costOf(run: Run, step: Step, like: Cell, contender: Contender, pass: readonly number[]) {
-  const cell = step.workloads.map((workload) => stepCell(run, step, workload, like)).find(Boolean)
-  // A value is converted or made in the same way, whichever collection it then goes into.
-  const samples = samplesOf(cell, step.only ? packageOf(contender) : contender.id)
-  if (!cell || !samples) return undefined
-  const paidAnyway = step.includesPass ? pass : BEYOND_THE_SWITCH.has(cell.workload) && samplesOf(cell, 'switch')
+  const cell = step.workloads.map((workload) => stepCell(run, workload, like)).find(Boolean)
+  // A value is converted in the same way, whichever collection it then goes into.
+  const samples = samplesOf(cell, step.converts ? packageOf(contender) : contender.id)
+  if (!samples) return undefined
   const cost = withoutStraggler(samples)
-  return paidAnyway ? roundByRound(cost, paidAnyway, (whole, part) => Math.max(0, whole - part)) : cost
+  return step.includesPass ? roundByRound(cost, pass, (whole, part) => Math.max(0, whole - part)) : cost
 }
 
-/** The cell that prices a step for the same members as `like`. */
-function stepCell(run: Run, step: Step, workload: string, like: Cell): Cell | undefined {
+/** The cell that prices a step for the same members as `like`. A step is timed cold, so no other size will do. */
+function stepCell(run: Run, workload: string, like: Cell): Cell | undefined {
   const alike = cellsOf(run, workload).filter(
-    ({ order, numbers, variant }) => order === like.order && numbers === like.numbers && variant === like.variant,
+    ({ order, numbers, variant, members }) =>
+      order === like.order &&
+      numbers === like.numbers &&
+      variant === like.variant &&
+      (members === like.members || order === 'natural'),
   )
-  // The other steps are timed cold, where a member costs far more among few than among many.
-  const anySize = step.only === 'made' || like.order === 'natural'
-  const sized = anySize ? alike : alike.filter(({ members }) => members === like.members)
-  return nearest(sized, 'kinds', like.kinds)[0]
+  return nearest(alike, 'kinds', like.kinds)[0]
 }
 
 /** Cells may differ in their number of rounds, and only those that both have are paired. */

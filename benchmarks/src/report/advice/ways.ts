@@ -1,107 +1,100 @@
-// What can be advised on: the ways to run an operation over some data, and the workloads that price each.
+// What can be advised on: what a reader has, what they do with it, and the workloads that price each way to do that.
+import type { Results } from '../../results/index.ts'
+import { STARTS, WAY_NAMES, type StartId, type WayId } from '../../workloads/reader/problem.ts'
 
 /** Passes over the same members that the advice assumes, unless `--passes` gives another number. */
 export const DEFAULT_PASSES = 10
 
 /** Something that is paid once for each member, before the passes. */
 export interface Step {
-  /** The first of these that the run has is used. Version 1 measured some steps under other names. */
+  /** The first of these that the run has is used. */
   workloads: string[]
-  /** Paid only for data that arrives plain, or only for values that the program makes. */
-  only?: 'plain' | 'made'
+  /** Paid only by a contender that cannot take plain data. */
+  converts?: boolean
   /** Whether the time ends with a first pass. */
   includesPass?: boolean
 }
 
 /** One way to run an operation over every member. */
 export interface Way {
+  id: WayId
   name: string
   /** The workload that times one pass. */
   workload: string
-  kinds: number
-  /** Which contenders stand for the packages. */
-  role: 'strategy' | 'packed'
   steps: Step[]
   /** Whether a package's time for the last step includes the steps before it. */
   cumulative?: boolean
+  /** Of several cells, the one nearest to this many kinds is used. By default 16. */
+  kinds?: number
 }
 
-/** Something that a reader might say of their program. */
-export interface Situation {
+/** What a reader has. */
+export interface Start {
+  id: StartId
+  title: string
+  /** The contender that such a reader would write by hand. */
+  byHand: string
+  /** The one with the least to set up comes first. */
+  ways: Way[]
+}
+
+/** What a reader does with it. */
+export interface Use {
   id: string
   title: string
-  /** For the picture, where there is little room. */
-  short: string
-  way: Way
-  /** Absent for real data, which has the size that it has. */
-  members?: number
+  /** Real data has the size that it has. */
+  members: number
   /** Absent where the number that the whole report assumes holds. */
   passes?: number
+  anyOrder?: boolean
 }
 
-const CONVERT: Step = { workloads: ['convert', 'from'], only: 'plain' }
-const MAKE: Step = { workloads: ['make'], only: 'made' }
-const COLLECT: Step = { workloads: ['collect', 'build'] }
-const GROUP: Step = { workloads: ['first-grouping'], includesPass: true }
-
-function way(name: string, workload: string, steps: Step[], rest: Partial<Way> = {}): Way {
-  return { name, workload, steps, kinds: 16, role: 'strategy', ...rest }
-}
-
-const calls = way('calls from your own loop', 'call', [CONVERT, MAKE])
-const pairs = way('two-argument calls', 'pair-call', [CONVERT, MAKE], { kinds: 4 })
-const ordered = way('a pass in order', 'pass', [CONVERT, MAKE, COLLECT])
-const grouped = way('a grouped pass', 'grouped', [CONVERT, MAKE, GROUP])
-const packed: Way = { ...grouped, name: 'a packed pass', role: 'packed' }
-const trees = way('recursion over syntax trees', 'estree-recursive', [{ workloads: ['estree-convert'], only: 'plain' }])
-
-/** The ways to do one and the same job, which the chooser sets side by side. */
-const ALTERNATIVES = [calls, ordered, grouped, packed]
-
-const FEW = { members: 1000 }
-const MANY = { members: 100_000 }
-
+const MANY = 100_000
 /** So many that entry costs all but vanish, as in a game's loop. */
-const ENDLESS = { passes: 1000 }
+const ENDLESS = 1000
 
-const SITUATIONS: Situation[] = [
-  { id: 'once', title: 'You read plain data once', short: 'Calls', way: calls, ...MANY, passes: 1 },
-  { id: 'calls', title: 'You call on one value at a time', short: 'Calls', way: calls, ...MANY },
-  { id: 'pairs', title: 'You dispatch on two arguments', short: 'Two arguments', way: pairs, ...MANY },
-  { id: 'trees', title: 'You analyse syntax trees', short: 'Syntax trees', way: trees },
-  { id: 'ordered', title: 'You loop over many, in order', short: 'In order', way: ordered, ...MANY },
-  { id: 'small', title: 'You loop over a few, in any order', short: 'Grouped, few members', way: grouped, ...FEW },
-  { id: 'grouped', title: 'You loop over many, in any order', short: 'Grouped', way: grouped, ...MANY },
-  {
-    id: 'hot-calls',
-    title: 'You call on the same values every frame',
-    short: 'Calls',
-    way: calls,
-    ...MANY,
-    ...ENDLESS,
-  },
-  { id: 'hot-grouped', title: 'You loop over many every frame', short: 'Grouped', way: grouped, ...MANY, ...ENDLESS },
-  { id: 'packed', title: 'You loop over many, packed, every frame', short: 'Packed', way: packed, ...MANY, ...ENDLESS },
+/** The use that names the package for a starting point. */
+export const USUAL_USE: Use = { id: 'calls', title: 'A few passes, in order', members: MANY }
+
+export const USES: Use[] = [
+  { id: 'once', title: 'Reading it once', members: MANY, passes: 1, anyOrder: true },
+  { id: 'small', title: 'A few passes over a short list', members: 1000, anyOrder: true },
+  USUAL_USE,
+  { id: 'grouped', title: 'A few passes, in any order', members: MANY, anyOrder: true },
+  { id: 'hot-calls', title: 'A pass every frame, in order', members: MANY, passes: ENDLESS },
+  { id: 'hot-grouped', title: 'A pass every frame, in any order', members: MANY, passes: ENDLESS, anyOrder: true },
 ]
 
-const USER_CONVERT: Step = { workloads: ['user-from'], only: 'plain' }
-const USER_COLLECT: Step = { workloads: ['user-build'] }
-const USER_GROUP: Step = { workloads: ['user-first-grouping'], includesPass: true }
+export const keepsOrder = ({ id }: Way): boolean => id === 'match' || id === 'calls'
 
-function userSituation(id: string, title: string, short: string, like: Way, workload: string, ...steps: Step[]) {
-  return { id, title, short, way: { ...like, workload, steps: [USER_CONVERT, ...steps], cumulative: true } }
+const way = (id: WayId, workload: string, ...steps: Step[]): Way => ({ id, name: WAY_NAMES[id], workload, steps })
+const firstPass = (workload: string): Step => ({ workloads: [workload], includesPass: true })
+
+const READERS = (Object.keys(STARTS) as StartId[]).map((id): Start => {
+  const ways = STARTS[id].ways.map((each) => way(each, `${id}-${each}`, firstPass(`${id}-${each}-first`)))
+  return { ...STARTS[id], id, ways }
+})
+
+/** Plain data, for a run that timed each step of entering apart. */
+function stepByStep(title: string, [call, grouped, grouping]: [string, string, string], convert: Step): Start {
+  const ways = [
+    way('calls', call, convert),
+    way('grouped', grouped, convert, firstPass(grouping)),
+    { ...way('packed', grouped, convert, firstPass(grouping)), name: 'a packed pass' },
+  ]
+  return { ...STARTS.plain, id: 'plain', title, ways }
 }
 
-const USER_SITUATIONS: Situation[] = [
-  userSituation('calls', 'Calls from your own loop', 'Calls', calls, 'user-call'),
-  userSituation('ordered', 'A pass in your order', 'In order', ordered, 'user-pass', USER_COLLECT),
-  userSituation('grouped', 'A grouped pass, in any order', 'Grouped', grouped, 'user-grouped', USER_GROUP),
-  userSituation('packed', 'A packed pass, in any order', 'Packed', packed, 'user-grouped', USER_GROUP),
-]
+/** Version 1 measured converting as `from`. */
+export const CONVERT: Step = { workloads: ['convert', 'from'], converts: true }
+export const USER_CONVERT: Step = { workloads: ['user-from'], converts: true }
 
-/** The situations, and the ways to do one job: on the user's own data, or on the standard workloads. */
-export function questionsFor({ userData }: { userData?: unknown }): { situations: Situation[]; alternatives: Way[] } {
-  return userData
-    ? { situations: USER_SITUATIONS, alternatives: USER_SITUATIONS.map((situation) => situation.way) }
-    : { situations: SITUATIONS, alternatives: ALTERNATIVES }
+const SYNTHETIC = stepByStep(STARTS.plain.title, ['call', 'grouped', 'first-grouping'], CONVERT)
+const OWN_DATA = stepByStep('Your data', ['user-call', 'user-grouped', 'user-first-grouping'], USER_CONVERT)
+
+/** The starting points that a run can speak of. The first names the package to install if in doubt. */
+export function startsOf({ userData, cells }: Results): Start[] {
+  if (userData) return [{ ...OWN_DATA, ways: OWN_DATA.ways.map((each) => ({ ...each, cumulative: true })) }]
+  const measured = READERS.filter(({ id }) => cells.some(({ workload }) => workload === `${id}-calls`))
+  return measured.length > 0 ? measured : [SYNTHETIC]
 }

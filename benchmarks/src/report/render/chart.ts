@@ -1,16 +1,15 @@
-import { LineChart as LineSeries, ScatterChart } from 'echarts/charts'
-import { GridComponent, LegendComponent, MarkLineComponent, TitleComponent } from 'echarts/components'
+import { LineChart as LineSeries } from 'echarts/charts'
+import { GridComponent, LegendComponent, TitleComponent } from 'echarts/components'
 import { init, use, type EChartsCoreOption } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { grouped, printable } from '../../input/printable.ts'
-import type { Chart, DotChart, LineChart } from '../document.ts'
-import { figure, multiple } from '../wording.ts'
+import type { LineChart } from '../document.ts'
+import { figure } from '../wording.ts'
 
-use([LineSeries, ScatterChart, GridComponent, LegendComponent, MarkLineComponent, TitleComponent, SVGRenderer])
+use([LineSeries, GridComponent, LegendComponent, TitleComponent, SVGRenderer])
 
 const WIDTH = 400
 const HEIGHT = 320
-const ROW_HEIGHT = 25
 const TITLE_HEIGHT = 40
 
 // Mid-tones that hold on both a white and a dark page. Each line has its own symbol too, for readers without colour.
@@ -36,9 +35,9 @@ const RULE = { lineStyle: { color: 'rgba(128,128,128,0.3)' } }
  * Draws a chart as SVG. Inside a page it takes the page's text colour. A `standalone` image cannot know that
  * colour, so it brings its own background, and its title.
  */
-export function drawChart(chart: Chart, standalone: boolean): string {
+export function drawChart(chart: LineChart, standalone: boolean): string {
   const top = standalone ? TITLE_HEIGHT : 0
-  const height = top + (chart.type === 'lines' ? HEIGHT : 104 + ROW_HEIGHT * chart.rows.length)
+  const height = top + HEIGHT
   const drawing = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height })
   drawing.setOption({
     animation: false,
@@ -55,18 +54,18 @@ export function drawChart(chart: Chart, standalone: boolean): string {
       bottom: 4,
       textStyle: TEXT,
       itemGap: 10,
-      itemWidth: chart.type === 'lines' ? 26 : 12,
+      itemWidth: 26,
       itemHeight: 12,
       selectedMode: false,
     },
-    ...(chart.type === 'lines' ? lines(chart, top) : dots(chart, top)),
+    ...lines(chart, top),
   })
   const svg = drawing.renderToSVGString()
   drawing.dispose()
   return withoutCounters(svg)
 }
 
-function lookOf({ series }: Chart, name: string) {
+function lookOf({ series }: LineChart, name: string) {
   const others = series.filter((each) => !PACKAGE_LINES.has(each.name)).map((each) => each.name)
   return PACKAGE_LINES.get(name) ?? OTHER_LINES[others.indexOf(name) % OTHER_LINES.length]
 }
@@ -88,7 +87,7 @@ function lines(chart: LineChart, top: number): EChartsCoreOption {
       type: chart.logarithmic ? 'log' : 'value',
       name: printable(chart.yLabel),
       nameTextStyle: { ...TEXT, align: 'left', padding: [0, 0, 0, -44] },
-      axisLabel: { ...TEXT, formatter: (value: number) => compact(value, 3) },
+      axisLabel: { ...TEXT, formatter: (value: number) => compact(value) },
       splitLine: RULE,
     },
     series: chart.series.map(({ name, points }) => {
@@ -108,49 +107,9 @@ function lines(chart: LineChart, top: number): EChartsCoreOption {
   }
 }
 
-function dots(chart: DotChart, top: number): EChartsCoreOption {
-  // The axis counts doublings, so that half and twice the time lie equally far from 1.
-  const doublings = chart.series.flatMap(({ ratios }) => ratios.flatMap((ratio) => (ratio ? Math.log2(ratio) : [])))
-  const [lowest, highest] = [Math.min(-1, ...doublings), Math.max(1, ...doublings)]
-  const interval = Math.ceil((highest - lowest) / 4)
-  const atOne = { symbol: 'none', label: { show: false }, lineStyle: { color: '#82878f', type: 'solid', width: 2 } }
-  return {
-    grid: { left: 148, right: 24, top: 4 + top, bottom: 100, outerBoundsMode: 'none' },
-    xAxis: {
-      min: interval * Math.floor(lowest / interval),
-      max: interval * Math.ceil(highest / interval),
-      interval,
-      name: chart.xLabel,
-      ...NAME_BELOW,
-      axisLabel: { ...TEXT, hideOverlap: true, formatter: (power: number) => `${compact(2 ** power, 2)}×` },
-      splitLine: RULE,
-    },
-    yAxis: {
-      type: 'category',
-      inverse: true,
-      data: chart.rows,
-      axisLabel: { ...TEXT, interval: 0 },
-      axisLine: { show: false, onZero: false },
-      splitLine: { show: true, ...RULE },
-    },
-    series: chart.series.map(({ name, ratios }, index) => ({
-      type: 'scatter',
-      name: printable(name),
-      data: ratios.flatMap((ratio, row) => (ratio ? [[Math.log2(ratio), row]] : [])),
-      color: lookOf(chart, name)?.color,
-      symbol: lookOf(chart, name)?.symbol,
-      symbolSize: 9,
-      itemStyle: { opacity: 1 },
-      // Staggered, so that equal times do not hide each other.
-      symbolOffset: [0, 3.5 * (index - (chart.series.length - 1) / 2)],
-      markLine: index === 0 ? { ...atOne, z: 0, data: [{ xAxis: 0 }] } : undefined,
-    })),
-  }
-}
-
 /** Short enough for an axis: 1.5K, 20M. */
-function compact(value: number, digits: number): string {
-  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: digits })
+function compact(value: number): string {
+  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 })
 }
 
 /** ECharts numbers its hover classes and clip paths by the process. Without them, equal results draw equal bytes. */
@@ -162,13 +121,9 @@ function withoutCounters(svg: string): string {
 }
 
 /** The chart's figures in words, for a reader who cannot see it. */
-export function describeChart(chart: Chart): string {
-  const described =
-    chart.type === 'lines'
-      ? chart.series.map(({ points }) => points.map(([x, y]) => `${figure(y)} at ${grouped(x)}`))
-      : chart.series.map(({ ratios }) =>
-          ratios.flatMap((ratio, row) => (ratio ? `${chart.rows[row]} ${multiple(ratio)}` : [])),
-        )
-  const axes = chart.type === 'lines' ? `, in ${chart.yLabel}, by ${chart.xLabel}` : ''
-  return `${chart.title}${axes}. ${chart.series.map(({ name }, index) => `${name}: ${described[index]?.join(', ')}`).join('; ')}.`
+export function describeChart(chart: LineChart): string {
+  const described = chart.series.map(
+    ({ name, points }) => `${name}: ${points.map(([x, y]) => `${figure(y)} at ${grouped(x)}`).join(', ')}`,
+  )
+  return `${chart.title}, in ${chart.yLabel}, by ${chart.xLabel}. ${described.join('; ')}.`
 }

@@ -10,11 +10,13 @@ function show() {
   const workloads = [...document.querySelectorAll('[data-workload]')]
   for (const part of workloads) part.hidden ||= !part.querySelector('[data-engine]:not([hidden])')
   const shown = workloads.filter((part) => !part.hidden).length
-  // For a screen reader, which would not notice the change.
+  // The chooser's status is only for a screen reader, which would not notice the change.
   const answer = document.querySelector('.scoped:not([hidden]) > .lead')
   form.querySelector('[role=status]').textContent = answer
     ? answer.textContent + ' ' + answer.nextElementSibling.textContent
-    : shown + ' of ' + workloads.length + ' workloads shown'
+    : shown === 0
+      ? 'Nothing matches: this was not measured on this engine. Choose another engine, or All engines.'
+      : shown + ' of ' + workloads.length + ' workloads shown'
 }
 
 if (form) {

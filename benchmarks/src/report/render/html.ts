@@ -97,13 +97,10 @@ function renderBlock(block: Block): string {
     }
     case 'table':
       return renderTable(block)
-    case 'lines':
-    case 'dots': {
+    case 'lines': {
       const picture = `<div role="img" aria-label="${escapeHtml(describeChart(block))}">${drawChart(block, false)}</div>`
-      return `<figure class="chart ${block.type}"><figcaption>${escapeHtml(block.title)}</figcaption>${picture}</figure>`
+      return `<figure class="chart"><figcaption>${escapeHtml(block.title)}</figcaption>${picture}</figure>`
     }
-    case 'illustrated':
-      return `<div class="illustrated">${block.parts.map((part) => `<div>${renderBlocks(part)}</div>`).join('\n')}</div>`
     case 'scoped': {
       const label = block.label ? `<p class="engine">${escapeHtml(block.label)}</p>\n` : ''
       return renderScope(block.scope, label + renderBlocks(block.blocks))

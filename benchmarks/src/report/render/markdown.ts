@@ -4,7 +4,7 @@ import {
   addressOf,
   anchorOf,
   type Block,
-  type Chart,
+  type LineChart,
   type Page,
   type PageName,
   type Table,
@@ -59,26 +59,20 @@ function renderBlock(block: Block, charts: Charts): string {
     case 'commands':
       return ['```sh', ...block.lines.map(printable), '```'].join('\n')
     case 'listings':
-      return renderListings(
-        block.listings.map(({ title, source }) => `**${escapeMarkdown(title)}**\n\n\`\`\`ts\n${source}\n\`\`\``),
-      )
+      return block.listings
+        .map(({ title, source }) => `_${escapeMarkdown(title)}_\n\n\`\`\`ts\n${source}\n\`\`\``)
+        .join('\n\n')
     case 'table':
       return renderTable(block)
     case 'lines':
-    case 'dots':
       return renderChart(block, charts)
-    case 'illustrated':
-      return renderBlocks(block.parts.flat(), charts)
     case 'scoped': {
       const text = renderBlocks(block.blocks, charts)
       if (!block.label) return text
       return block.secondary ? fold(`On ${block.label}`, text) : `On ${escapeMarkdown(block.label)}:\n\n${text}`
     }
     case 'chooser':
-      return onlyInHtml(
-        'report',
-        'a chooser: by engine, number of members, passes per build, and whether the data arrives plain',
-      )
+      return onlyInHtml('report', 'a chooser for your own size, number of passes and engine')
   }
 }
 
@@ -90,17 +84,8 @@ function fold(summary: string, text: string): string {
   return `<details>\n<summary>${escapeHtml(summary)}</summary>\n\n${text}\n\n</details>`
 }
 
-/** Two to a row. Only an HTML table can hold code blocks. */
-function renderListings(listings: string[]): string {
-  const cells = listings.map((listing) => `<td valign="top">\n\n${listing}\n\n</td>`)
-  const rows = cells.flatMap((_, index) =>
-    index % 2 === 0 ? [`<tr>\n${cells.slice(index, index + 2).join('\n')}\n</tr>`] : [],
-  )
-  return `<table>\n${rows.join('\n')}\n</table>`
-}
-
 /** A chart's name holds its hash, so a new report never overwrites a file that the previous one shows. */
-function renderChart(chart: Chart, charts: Charts): string {
+function renderChart(chart: LineChart, charts: Charts): string {
   const svg = drawChart(chart, true)
   const path = `charts/${anchorOf(chart.title).slice(0, 60) || 'chart'}-${createHash('sha256').update(svg).digest('hex').slice(0, 8)}.svg`
   charts.set(path, svg)

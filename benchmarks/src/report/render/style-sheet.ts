@@ -15,7 +15,7 @@ export const STYLE_SHEET = `
 }
 * { box-sizing: border-box }
 [hidden] { display: none !important }
-html { scroll-padding-top: 4.5rem; -webkit-text-size-adjust: 100% }
+html { scroll-padding-top: 6rem; -webkit-text-size-adjust: 100% }
 body {
   max-width: 76rem; margin: 0 auto; padding: 1.25rem 1.5rem 4rem; background: var(--page); color: var(--text);
   font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: break-word;
@@ -33,28 +33,25 @@ small, .aside, .comment { color: var(--quiet) }
 .warning { padding: .5rem .75rem; border-left: 4px solid var(--warning); background: var(--panel) }
 .engine { width: fit-content; margin-top: 1rem; padding: 0 .6rem; border: 1px solid var(--rule); border-radius: 1rem; font-size: .8rem }
 
-.illustrated { display: grid; gap: 0 1.5rem }
-.illustrated > div { min-width: 0 }
-
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1.1rem; margin: 1.5rem 0 .5rem; font-size: .9rem }
 nav a { padding: .15rem 0 }
 #filters {
-  position: sticky; top: 0; z-index: 2; display: flex; align-items: center; gap: 1rem; padding: .5rem 0;
+  position: sticky; top: 0; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: .25rem 1rem; padding: .5rem 0;
   border-bottom: 1px solid var(--rule); background: var(--page); font-size: .9rem;
 }
 #chooser { display: flex; flex-wrap: wrap; gap: .6rem 1.25rem; padding: .75rem; border-radius: .5rem; background: var(--panel) }
 #chooser label { display: block; font-size: .85rem; font-weight: 600 }
+#filters [role=status] { flex-basis: 100%; font-weight: 600 }
 #filters div { display: flex; align-items: center; gap: .4rem; min-width: 0 }
 select {
   min-width: 0; max-width: 100%; padding: .35rem; border: 1px solid var(--quiet); border-radius: .35rem;
   background: var(--page); color: inherit; font: inherit;
 }
-[role=status] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+#chooser [role=status] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 
 figure { min-width: 0; margin: 1rem 0 }
 figcaption { margin-bottom: .35rem; font-size: .9rem; font-weight: 600 }
 .chart { display: inline-block; width: min(100%, 23.5rem); margin: .75rem .5rem 0 0; vertical-align: bottom }
-.dots { width: min(100%, 29rem) }
 .chart svg { display: block; width: 100%; height: auto }
 .chart [fill="#fff"] { fill: var(--page) }
 .frame { overflow-x: auto }
@@ -63,8 +60,9 @@ th, td { padding: .35rem .7rem; border-bottom: 1px solid var(--rule); text-align
 thead th { border-bottom-width: 2px; vertical-align: bottom }
 tbody th { font-weight: 400 }
 small { display: block; font-size: .75rem }
-.prose td, .prose tbody th { min-width: 7.5rem; max-width: 34rem; vertical-align: top }
+.prose td, .prose tbody th { min-width: 5rem; max-width: 34rem; vertical-align: top }
 .prose tbody th { font-weight: 600 }
+.prose td { overflow-wrap: anywhere }
 .prose small { font-size: .8rem; font-weight: 400 }
 .figures td, .figures thead th + th { min-width: 7.5rem; text-align: center }
 .figures td { padding-inline: .25rem; border-left: 2px solid var(--page); font-variant-numeric: tabular-nums }
@@ -77,19 +75,15 @@ small { display: block; font-size: .75rem }
 
 code { font: .875em ui-monospace, Menlo, Consolas, monospace }
 pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5rem; background: var(--panel); line-height: 1.4 }
-.listings { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(30rem, 100%), 1fr)); gap: 0 1rem }
+.listings { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(36rem, 100%), 1fr)); gap: 0 1rem }
 .listings figure { display: flex; flex-direction: column; margin: .5rem 0 }
 .listings pre { flex: 1; margin: 0; font-size: .9rem }
 .keyword { color: var(--keyword) }
 .literal { color: var(--literal) }
 
-@media (min-width: 62rem) {
-  .illustrated { grid-template: auto 1fr / 1fr 29rem }
-  .illustrated > :nth-child(2) { grid-area: 1 / 2 / 3 }
-}
 @media (min-width: 78rem) {
   [data-workload] > [data-engine] { display: flow-root }
-  .lines { float: right; clear: right; margin: 1rem 0 0 1rem }
+  .chart { float: right; clear: right; margin: 1rem 0 0 1rem }
   figure:has(.frame) { display: flow-root }
 }
 @media (max-width: 40rem) {

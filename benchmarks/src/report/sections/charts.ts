@@ -1,13 +1,12 @@
-import { failuresOf, timeOf, type Cell, type Contender, type Workload } from '../../results/index.ts'
+import { timeOf, type Cell, type Contender, type Workload } from '../../results/index.ts'
 import type { LineChart } from '../document.ts'
 import { nearest, usualCells, type Run } from '../run.ts'
 
-const DRAWN: Contender['role'][] = ['strategy', 'packed', 'limit']
+const DRAWN: Contender['role'][] = ['strategy', 'compiled', 'packed', 'limit']
 
 /** A workload's cost against the number of kinds and against size, where more than one of either was measured. */
 export function chartsOf(run: Run, workload: Workload): LineChart[] {
-  const failures = failuresOf(run.results)
-  const contenders = run.results.contenders.filter(({ id }) => !failures.has(id))
+  const contenders = run.results.contenders.filter(({ id }) => !run.failures.has(id))
   const drawn = contenders.filter(({ id, role }) => DRAWN.includes(role) || id === workload.baseline)
 
   const chart = (x: 'kinds' | 'members', cells: Cell[]): LineChart[] => {

@@ -1,63 +1,77 @@
-import { counted, grouped } from '../../input/printable.ts'
+import { grouped } from '../../input/printable.ts'
 import type { Engine, Results } from '../../results/index.ts'
-import { advise, againstBaseline, type Advice } from '../advice/advise.ts'
-import { headlineOf } from '../advice/explain.ts'
-import { figures, paragraph, type Block, type TableCell } from '../document.ts'
-import { groupBy, packageOf, runsOf } from '../run.ts'
-import { capitalised, engineLabel, phrases, twoDigits } from '../wording.ts'
-import { lossesOf } from './losses.ts'
+import { advise, againstBaseline, fasterByHand, type Answer } from '../advice/advise.ts'
+import { decide } from '../advice/decide.ts'
+import { basisOf, headlineOf } from '../advice/explain.ts'
+import { figures, paragraph, row, type Block } from '../document.ts'
+import { least, packageOf, runsOf } from '../run.ts'
+import { capitalised, engineLabel, kilobytes, multiple, passesOf } from '../wording.ts'
 import { ratioCell } from './ratio-cell.ts'
 
-/** The report in a few lines, for a README: the default package, its time on each engine, and what speaks against it. */
+/** The report in a few lines, for a README. Every figure is of the package that the headline names, and of no other. */
 export function digest(results: Results): Block[] {
   const runs = runsOf(results)
   const advice = runs.map(advise)
   const first = advice[0]!
-  const headline = headlineOf(runs[0], first)
-  const id = first.overall?.chosen.contender.id
-  if (id === undefined) return [paragraph({ strong: headline })]
-
+  const headline = paragraph({ strong: headlineOf(runs[0], first) }, ` ${basisOf(first)}`)
+  const [pick] = first.picks
+  if (!pick) return [headline]
+  const name = packageOf(pick.chosen.contender)
   const labels = shortLabels(results.engines)
-  const dissent = advice.flatMap(({ overall, answers }, index) => {
-    const named = overall?.chosen.contender.id
-    return answers.length > 0 && named && named !== id ? `On ${labels[index]}, ${named} does better.` : []
+
+  const dissent = advice.flatMap(({ picks: [own] }, index) => {
+    const named = own && packageOf(own.chosen.contender)
+    return named && named !== name ? `On ${labels[index]}, ${named} does better.` : []
   })
-  const bundle = results.bundles.find(({ program, contender }) => program === 'operation' && contender === id)
+
+  // For each use, the way that would be chosen on the first engine if there were no other package.
+  const rows = first.answers
+    .filter(({ start }) => start === pick.start)
+    .map((answer) => {
+      const own = answer.packages.filter(({ contender }) => packageOf(contender) === name)
+      const asked = { ...answer, ...decide(results, answer.start, own) }
+      return { asked, found: advice.map(({ answers }) => sameChoice(asked, answers)) }
+    })
+  const losses = rows.flatMap(({ asked, found }) =>
+    found.flatMap((answer, index) => {
+      const rival = answer && fasterByHand(answer)
+      return rival ? { rival, where: `${asked.use.title.toLowerCase()}; ${labels[index]}` } : []
+    }),
+  )
+  const worst = least(losses, ({ rival }) => -rival.times)
+  const size = results.bundles.find(({ program, contender }) => program === 'operation' && contender === name)
   const notes = [
-    'Lower is faster: ▼ is a win, ▲ a loss, = a tie and ? inconclusive.',
+    'Lower is faster: ▼ is a win, ▲ a loss, = a tie, ? inconclusive and – not measured.',
     results.statistic !== 'mean' && "Times are each process's fastest window.",
-    lossesOf(results, id),
-    bundle && `A small program bundles to ${twoDigits(bundle.gzippedBytes / 1000)} kB gzipped.`,
+    ...dissent,
+    worst &&
+      `Hand-written code of some sort is faster in ${losses.length} of these ${rows.flatMap(({ found }) => found.filter(Boolean)).length} figures, ` +
+        `at most ${multiple(worst.rival.times)} as fast (${worst.rival.contender.label}; ${worst.where}).`,
+    size &&
+      `One operation bundles to ${kilobytes(size.minifiedBytes)} minified, and ${kilobytes(size.gzippedBytes)} gzipped.`,
   ]
   return [
-    paragraph({ strong: headline }, ...dissent.map((sentence) => ` ${sentence}`)),
+    headline,
     ...figures(
-      'Its time against a hand-written switch over the same plain objects, with converting, collecting and grouping charged',
-      ['Work', 'Passes', ...labels],
-      rowsOf(advice, id),
+      `Its time against the ${pick.baseline?.contender.label ?? 'switch'}, on ${pick.start.title.toLowerCase()}, with entry costs charged`,
+      ['Work', 'Best way', ...labels],
+      rows.map(({ asked: { use, cell, passes, chosen }, found }) =>
+        row(
+          `${grouped(cell.members)} members, ${passesOf(passes)}${use.anyOrder ? '' : ' in order'}`,
+          capitalised(chosen.way.name),
+          ...found.map((answer) => ratioCell(answer && againstBaseline(answer)).text.replace('\u00a0‡', '')),
+        ),
+      ),
     ),
     paragraph(notes.filter(Boolean).join(' ')),
   ]
 }
 
-/** A row for each situation. Those that differ only in their passes share one, if their figures are the same. */
-function rowsOf(advice: Advice[], id: string): TableCell[][] {
-  const ratioIn = ({ situations }: Advice, situation: string) => {
-    const answer = situations.find((each) => each.id === situation)?.answer
-    const offer = answer?.packages.find(({ contender }) => packageOf(contender) === id)
-    const ratio = answer && offer && againstBaseline(answer, offer)
-    return ratioCell(ratio && { ...ratio, twoModes: false }).text
-  }
-  const rows = advice[0]!.situations.flatMap(({ id: situation, answer }) => {
-    if (!answer) return []
-    const work = phrases(capitalised(answer.way.name), counted(answer.cell.members, 'member'))
-    return [{ work, passes: answer.usage.passes, ratios: advice.map((each) => ratioIn(each, situation)) }]
-  })
-  return groupBy(rows, ({ work, ratios }) => [work, ...ratios].join()).map((same) => {
-    const passes = same.map((each) => each.passes)
-    const range = new Set([Math.min(...passes), Math.max(...passes)])
-    return [same[0].work, [...range].map(grouped).join('–'), ...same[0].ratios].map((text) => ({ text }))
-  })
+/** The same question on another engine, with the same package and way chosen. */
+function sameChoice({ start, use, chosen }: Answer, answers: Answer[]): Answer | undefined {
+  const answer = answers.find((each) => each.start.id === start.id && each.use === use)
+  const same = answer?.packages.find(({ contender, way }) => contender === chosen.contender && way.id === chosen.way.id)
+  return answer && same && { ...answer, chosen: same }
 }
 
 /** `Node 20` and `Bun 1.3`, unless that would not tell two engines apart. */

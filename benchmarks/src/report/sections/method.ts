@@ -25,10 +25,11 @@ export function method(results: Results): Section {
   const items = [
     `Built code runs with one contender and workload in each process, in ${fewest < most ? `${fewest} to ` : ''}${counted(most, 'interleaved round')}. ${STATISTICS[results.statistic]}`,
     ...(results.userData ? [] : [SYNTHETIC]),
-    "Two contenders are compared round by round. The figure is the 20% trimmed mean of the ratios' logarithms, with a 95% interval from Student's t. " +
+    "Two contenders are compared round by round. The figure is the 20% trimmed mean of the ratios' logarithms, with Yuen's 95% interval. " +
       `With too few rounds to trim, one process far slower than the rest counts as the next slowest.${fewest < LEAST_ROUNDS ? ` Under ${LEAST_ROUNDS} rounds the interval is not measured, but assumed: a factor of ${ASSUMED_SPREAD} either way.` : ''}`,
-    `Speed decides between packages only when one is shown to be faster and saves at least ${DECISIVE_SAVING} of the time, entry costs included. ` +
-      'Otherwise the one that needs no conversion is named, and then the smaller. The default is chosen by the same rule, on the geometric mean of the situations.',
+    'A use costs its entry and its first pass, timed in a fresh process, and then warm passes. Hand-written code is charged in the same way. Break-even is the number of passes from which a choice costs less than your own code.',
+    `"Clearly faster" means saving at least ${DECISIVE_SAVING} of the time, in every round or with an interval below 1. ` +
+      'Until something is, the choice is the package that takes what you have as it is, then the way with the least to set up, then the smaller package.',
     conformance.length > 0
       ? `${conforming} of ${counted(conformance.length, 'package')} passed the conformance suite. One that fails it, or whose checksum differs from the others', is not ranked.`
       : 'The conformance suite was not run.',

@@ -1,17 +1,16 @@
 import { counted, grouped, shortened } from '../../input/printable.ts'
 import { estimate, type Results } from '../../results/index.ts'
 import { advise } from '../advice/advise.ts'
-import { breakEvenText } from '../advice/explain.ts'
+import { breakEvenText, choiceOf } from '../advice/explain.ts'
 import { figures, paragraph, row, type Block, type Section } from '../document.ts'
-import { packageOf, runsOf, type Run } from '../run.ts'
-import { capitalised, duration, figure } from '../wording.ts'
-import { ABSENT } from './ratio-cell.ts'
+import { runsOf, type Run } from '../run.ts'
+import { duration, figure } from '../wording.ts'
 
 const SHOWN_KINDS = 20
 
 /** What was read from the user's file or module, and when converting it pays off. */
 export function ownData(results: Results): Section {
-  const title = 'Your data'
+  const title = 'What was read'
   if (!results.userData) return { title, blocks: [] }
   const { name, tag, total, untagged, kinds } = results.userData
   const read = paragraph(
@@ -42,14 +41,18 @@ function kindTable({ userData }: Results, caption: string, start: number, end?: 
 }
 
 function breakEvenTable(run: Run): Block[] {
-  const rows = advise(run).answers.map(({ way, packages, baseline }) => [
-    { text: capitalised(way.name) },
-    ...run.ranked.map(({ id }) => {
-      const offer = packages.find(({ contender }) => packageOf(contender) === id)
-      if (!offer) return ABSENT
-      const detail = offer.entry.some(Boolean) ? `${duration(estimate(offer.entry).value)} a member to enter` : ''
-      return { text: breakEvenText(offer, baseline), detail }
-    }),
-  ])
-  return figures("Each package's break-even against the switch", ['Way', ...run.ranked.map(({ id }) => id)], rows)
+  const answer = advise(run).answers.find(({ use }) => use.anyOrder)
+  const rows = (answer?.packages ?? []).map((offer) =>
+    row(
+      choiceOf(offer),
+      offer.entry.some(Boolean) ? duration(estimate(offer.entry).value) : 'nothing',
+      duration(estimate(offer.pass).value),
+      breakEvenText(offer, answer!.baseline),
+    ),
+  )
+  return figures(
+    'What each choice costs for a member',
+    ['Choice', 'To enter', 'A pass', 'Break-even against the switch'],
+    rows,
+  )
 }

@@ -7,7 +7,7 @@ const MARKS = { faster: '▼', slower: '▲', tie: '=', inconclusive: '?' }
 export const LEGEND =
   'Every ratio is a time divided by a reference time, so lower is faster. ▼ is a win, ▲ a loss, ' +
   `= a tie (shown to be within ${Math.round(100 * (TIE_MARGIN - 1))}%) and ? inconclusive. ` +
-  '‡ marks two modes: some processes were fast and some slow. The 95% interval is in brackets.'
+  '‡ marks two modes: some processes were fast and some slow. The 95% interval is in brackets. A dash means not measured.'
 
 export const ABSENT: TableCell = { text: '–' }
 export const FAILED: TableCell = { text: '✗ failed', tone: 'bad' }

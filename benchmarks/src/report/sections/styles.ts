@@ -1,73 +1,57 @@
-import { paragraph, row, type Section } from '../document.ts'
+import { grouped, shortened } from '../../input/printable.ts'
+import type { Results, StyleFigures } from '../../results/index.ts'
+import { LEFT_OUT } from '../../workloads/reader/problem.ts'
+import { paragraph, prose, row, type Section } from '../document.ts'
+import { labelOf } from '../run.ts'
+import { kilobytes, twoDigits } from '../wording.ts'
 
-const code = (text: string) => ({ code: text })
+type Figures = Partial<StyleFigures> & { contender: string }
+type Column = [head: string, text: (figures: Figures) => string | undefined]
 
-/** What sets the packages apart besides speed. This describes their design, so no measurement goes into it. */
-export function styles(): Section {
-  return {
-    title: 'What each style can do',
-    blocks: [
-      paragraph(
-        'Where speed does not decide, choose by the values that you have. A program moves between the packages by its ' +
-          'import line only while it makes every value through its family and uses none of what is "only here".',
-      ),
-      {
-        type: 'table',
-        caption: 'The four styles',
-        head: ['Package', 'A value is', 'A call finds its case by', 'Only here', 'It suits'],
-        rows: [
-          row(
-            'union-dispatch',
-            'the plain tagged object itself',
-            'a switch on the tag',
-            [
-              'No wrapping or copying. A one-off exhaustive ',
-              code('match'),
-              ', the only way to dispatch on an inferred union without listing its tags. Values survive ',
-              code('structuredClone'),
-              '.',
-            ],
-            'data that you already have: syntax trees, GeoJSON, Redux actions',
-          ),
-          row(
-            'vtable-classes',
-            "an instance of its kind's class",
-            'a method on the prototype',
-            [
-              code('adopt'),
-              ' recognises instances of existing classes with no tag or wrapper: unrelated widgets, ',
-              code('Date'),
-              ', ',
-              code('URL'),
-              ', typed arrays, ',
-              code('#private'),
-              ' fields and subclasses included. It adds hidden methods to their prototypes. Operations as methods: ',
-              code('shape.area()'),
-              '.',
-            ],
-            'existing classes, related or not, that need new operations',
-          ),
-          row(
-            'type-erasure',
-            "a handle: the untouched object and its kind's index",
-            "the handle's index",
-            [
-              code('foreign'),
-              ' and ',
-              code('wrap'),
-              ' hand a case the primitive, host object or frozen instance itself, and touch no prototype. Concepts modelled from outside. One handle can be decorated or given a role.',
-            ],
-            'types that you do not own and cannot change',
-          ),
-          row(
-            'visitor',
-            ['a node with ', code('accept')],
-            code('accept(visitor)'),
-            'Visitor objects with state, checked for completeness.',
-            'trees of your own nodes, and operations that keep state',
-          ),
-        ],
-      },
-    ],
-  }
+function column<Key extends keyof Figures>(
+  head: string,
+  key: Key,
+  write: (value: Exclude<Figures[Key], undefined>) => string = String,
+): Column {
+  return [head, (each) => (each[key] === undefined ? undefined : write(each[key] as Exclude<Figures[Key], undefined>))]
+}
+
+/** The last line of a message that names the missing kind, and how much more there is to read. */
+function gistOf(message: string | null): string {
+  if (message === null) return 'None: it compiles'
+  const gist = shortened(
+    (message.split('\n').findLast((line) => line.toLowerCase().includes(LEFT_OUT)) ?? message).trim(),
+    110,
+  )
+  return gist === message ? gist : `${gist} (${grouped(message.length)} characters in all)`
+}
+
+const COLUMNS = [
+  column('Places to edit for a new kind', 'placesForKind'),
+  column('For a new operation', 'placesForOperation'),
+  column('Time to type-check', 'checkMs', (ms) => `${twoDigits(ms)}\u00a0ms`),
+  column('Minified', 'minifiedBytes', kilobytes),
+  column('Gzipped', 'gzippedBytes', kilobytes),
+  column('Bytes a member', 'memberBytes'),
+  column('Library frames in a stack trace', 'frames'),
+  column('A value survives', 'survives', (copiers) => copiers.join(', ') || 'none of the three'),
+  column("The compiler's message for a missing case", 'missingCase', gistOf),
+]
+
+const METHOD =
+  'Each figure is from one program, written in each style. Edits are counted with 4 kinds and 3 operations, types are ' +
+  'checked with 30 kinds and 5 operations, and the size is that of 2 kinds and 1 operation, library included. A member ' +
+  'has two fractional fields. A value survives JSON, structuredClone or a spread if an operation takes the copy as it ' +
+  "is; a package's from makes a value of the copy again. A dash means not measured."
+
+/** What sets the styles apart besides speed. Results from before version 3 have only their sizes. */
+export function styles(results: Results): Section {
+  const all: Figures[] = results.styles ?? results.bundles.filter(({ program }) => program === 'operation')
+  const columns = COLUMNS.filter(([, text]) => all.some((each) => text(each) !== undefined))
+  const table = prose(
+    results.styles ? 'The packages, beside hand-written code and other libraries' : 'The size of a small program',
+    ['Style', ...columns.map(([head]) => head)],
+    all.map((each) => row(labelOf(results, each.contender), ...columns.map(([, text]) => text(each) ?? '–'))),
+  )
+  return { title: 'How do the styles differ?', blocks: results.styles ? [...table, paragraph(METHOD)] : table }
 }

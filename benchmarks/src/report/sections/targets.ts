@@ -1,13 +1,9 @@
 import { evaluateTargets, measuredText } from '../../results/index.ts'
 import type { Results, Target, TargetCheck, TargetStatus } from '../../results/index.ts'
-import { figures, paragraph, row, type Block, type Section, type TableCell } from '../document.ts'
-import { groupBy, least, runsOf, type Run } from '../run.ts'
+import { figures, paragraph, row, type Section, type TableCell } from '../document.ts'
+import { least, type Run } from '../run.ts'
 import { capitalised, figure, phrases } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
-import { ABSENT } from './ratio-cell.ts'
-
-const TITLE = 'Targets'
-const FULL_TITLE = 'Every target'
 
 const ABOUT =
   'The project sets these for itself, as ratios within one run. A target is missed when any one of its checks is, ' +
@@ -28,41 +24,6 @@ function tally(all: Target[]): string {
   return `${countOf(all, 'missed')} missed, ${countOf(all, 'met')} met${unmeasured > 0 ? `, ${unmeasured} not fully measured` : ''}`
 }
 
-function judged(results: Results): { run: Run; all: Target[] }[] {
-  return runsOf(results)
-    .map((run) => ({ run, all: targetsOf(run) }))
-    .filter(({ all }) => all.length > 0)
-}
-
-/** One sentence for the first screen. */
-export function targetSummary(results: Results): Block[] {
-  const tallies = judged(results).map(({ run, all }) => `${tally(all)} on ${run.label}`)
-  return tallies.length > 0 ? [paragraph({ link: TITLE, section: TITLE }, `: ${tallies.join('; ')}.`)] : []
-}
-
-/** Every target that was missed on any engine. */
-export function missedTargets(results: Results): Section {
-  const engines = judged(results)
-  if (engines.length === 0) return { title: TITLE, blocks: [] }
-  const missed = engines.flatMap(({ all }) => all.filter(({ status }) => status === 'missed'))
-  const rows = groupBy(missed, ({ id }) => id).map(([target]) => [
-    nameCell(target),
-    ...engines.map(({ all }) => outcomeCell(all.find(({ id }) => id === target.id))),
-  ])
-  return {
-    title: TITLE,
-    blocks: [
-      paragraph(
-        ABOUT,
-        'The tables list ',
-        { link: 'every target', page: 'tables', section: FULL_TITLE },
-        ', met or missed.',
-      ),
-      ...figures('Every missed target, with its worst check', ['Target', ...engines.map(({ run }) => run.label)], rows),
-    ],
-  }
-}
-
 export function everyTarget(results: Results): Section {
   const blocks = perEngine(results, (run) => {
     const all = targetsOf(run)
@@ -80,14 +41,14 @@ export function everyTarget(results: Results): Section {
       ...figures('Every missed check', ['Target', 'Check', 'Measured', 'Needed'], misses),
     ]
   })
-  return { title: FULL_TITLE, blocks: blocks.length > 0 ? [paragraph(ABOUT), ...blocks] : [] }
+  return { title: 'Every target', blocks: blocks.length > 0 ? [paragraph(ABOUT), ...blocks] : [] }
 }
 
 const nameCell = ({ work, goal }: Target): TableCell => ({ text: capitalised(work), detail: goal })
 
-function outcomeCell(target: Target | undefined): TableCell {
-  const worst = target && worstOf(target)
-  if (!worst) return target ? { text: 'not measured' } : ABSENT
+function outcomeCell(target: Target): TableCell {
+  const worst = worstOf(target)
+  if (!worst) return { text: 'not measured' }
   const { status, checks } = target
   const detail = `${worst.label}: ${outcome(worst)} (needs ${needed(worst)})`
   if (status === 'missed')

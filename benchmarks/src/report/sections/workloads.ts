@@ -1,5 +1,5 @@
 import { grouped } from '../../input/printable.ts'
-import { compareIn, failuresOf, timeOf } from '../../results/index.ts'
+import { compareIn, timeOf } from '../../results/index.ts'
 import type { Cell, Contender, Results, Workload } from '../../results/index.ts'
 import { entrants } from '../advice/offers.ts'
 import { figures, heading, paragraph, type Block, type Section, type TableCell } from '../document.ts'
@@ -32,8 +32,7 @@ function split(cells: Cell[], aspects = ASPECTS): Cell[][] {
 }
 
 function ratioTable(run: Run, workload: Workload, cells: Cell[]): Block[] {
-  const { results } = run
-  const failures = failuresOf(results)
+  const { results, failures } = run
   const contenders = results.contenders
     .filter(({ id }) => cells.some(({ measurements }) => measurements.some(({ contender }) => contender === id)))
     .sort((left, right) => Number(right.role === 'strategy') - Number(left.role === 'strategy'))
@@ -66,7 +65,7 @@ function timeCell(run: Run, cell: Cell, { id, role }: Contender, baseline: strin
   if (!time) return ABSENT
   const fewer = measurement?.timedMembers ? `, on only ${grouped(measurement.timedMembers)} members` : ''
   const timed = duration(time.value) + fewer
-  if (failuresOf(run.results).has(id)) return { text: timed, detail: 'not ranked' }
+  if (run.failures.has(id)) return { text: timed, detail: 'not ranked' }
 
   const fastest = least(entrants(run, cell, 'strategy'), (each) => timeOf(cell, each.id)!.value)?.id
   const reference = baseline ?? fastest
