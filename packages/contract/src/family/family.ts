@@ -80,7 +80,12 @@ function createFamily(represent: Represent, specializes: boolean, name: string, 
     },
     toPlain(value: unknown) {
       const kind = kindOf(value, 'toPlain')
-      return fillRecord({}, core, kind, representation.fields?.(value, kind) ?? ownFields(dataOf(core, value) as Fields))
+      return fillRecord(
+        {},
+        core,
+        kind,
+        representation.fields?.(value, kind) ?? ownFields(dataOf(core, value) as Fields),
+      )
     },
     kindOf: (value: unknown) => kindOf(value, 'kindOf').name,
     has(x: unknown) {
