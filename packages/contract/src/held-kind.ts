@@ -10,8 +10,10 @@ export function heldKind(family: FamilyCore, x: unknown): KindInfo | undefined {
   const { representation, retracted } = family
   const kind = kindOfValue(family, x)
   if (kind || retracted.size === 0 || !isObject(x)) return kind
-  // Where values wrap their data, tagged data is no value.
-  return representation.data && originOf(x)?.family !== family ? undefined : formerKind(family, x)
+  const origin = originOf(x)
+  // Where values wrap their data, tagged data is no value. A strategy need not mark its values.
+  const isValue = !representation.data || (origin ? origin.family === family : representation.unwrap?.(x))
+  return isValue ? formerKind(family, x) : undefined
 }
 
 /** The prototype of the data that `make` gives for a kind which is neither adopted nor foreign. */

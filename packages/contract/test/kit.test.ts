@@ -35,7 +35,7 @@ describe('compaction', () => {
       expect([...all.entries()].map(([id, { n }]) => [id, n])).toEqual([...model])
       expect([...model.keys()].map((id) => all.get(id).n)).toEqual(numbers)
     })
-    expect(items.store.layout.values.length).toBeLessThan(500)
+    expect(items.store.storage.values.length).toBeLessThan(500)
   })
 
   it('does not shift members under an iterator that is still open', () => {

@@ -12,11 +12,12 @@ const Thing = family('Thing', { ship: kind(), missile: kind() })
 const ships = (count) => Array.from({ length: count }, (_, n) => Thing.make('ship', { n }))
 const shelfOf = (world) => world.store.shelves[0]
 
-test('the kept form of version 1 opens in both sorts, and is written again as it was', () => {
+test('the kept form of version 1 opens in both sorts, and is written again with a record of its nested value', () => {
   const saved = JSON.parse(readFileSync(new URL('fixtures/saved-v1.json', import.meta.url), 'utf8'))
   const [ida, eros, missile] = saved.members
-  expect(packed(Thing, saved).toJSON()).toEqual(saved)
-  expect(collection(Thing, saved).toJSON()).toEqual({ ...saved, members: [eros, ida, missile] })
+  const recorded = { ...saved, values: [[4, 'cargo', 0]] }
+  expect(packed(Thing, saved).toJSON()).toEqual(recorded)
+  expect(collection(Thing, saved).toJSON()).toEqual({ ...recorded, members: [eros, ida, missile] })
 })
 
 test('a handler that only names fields has no object made for it', () => {

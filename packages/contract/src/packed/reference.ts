@@ -106,7 +106,8 @@ function createReferences(tagField: string) {
   // The end of the prototype chain, which catches each key that has no accessors yet.
   const catchAll: ProxyHandler<object> = {
     get(blank, key, reference: Reference) {
-      if (!reference['~shelf']) return Reflect.get(blank, key, reference)
+      // Whatever walks the prototype chain, as a console does, asks with no reference.
+      if (key === '~shelf' || !reference['~shelf']) return Reflect.get(blank, key, reference)
       learn(reference, key)
       return read(reference, key)
     },

@@ -1,5 +1,5 @@
 // What writing and reading a saved form share.
-import { dataOf, refuseValue, type FamilyCore } from '../family/core.ts'
+import { dataOf, formerKind, refuseValue, type FamilyCore } from '../family/core.ts'
 import type { KindInfo } from '../family/hierarchy.ts'
 import { fillRecord } from '../family/records.ts'
 import { heldKind } from '../held-kind.ts'
@@ -23,7 +23,9 @@ export function showPath([id, ...keys]: readonly unknown[]): string {
 
 /** The kind of a member, even if that has been retracted. */
 export const kindOfMember = (family: FamilyCore, value: unknown): KindInfo =>
-  heldKind(family, value) ?? refuseValue(family, value, 'collection.toJSON')
+  heldKind(family, value) ??
+  formerKind(family, dataOf(family, value) as Fields) ??
+  refuseValue(family, value, 'collection.toJSON')
 
 /** What there is to save of a value. */
 export function fieldsToSave(family: FamilyCore, value: unknown, kind: KindInfo): Fields {

@@ -157,7 +157,7 @@ export const references: Topic['rules'] = {
     equal(left(), [31, 32, 33, 34, 35, 36])
   },
 
-  'it takes the kinds that an open family gains'(subject) {
+  'a reference may be of a kind that an open family has gained'(subject) {
     const { Shape, circle } = shapes(subject, { open: true })
     const members = liveOf(subject)(Shape, [circle])
     const Wider = Shape.extend({ ring: subject.kind().is('circle') })
