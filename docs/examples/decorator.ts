@@ -8,17 +8,17 @@ const Item = family(
   {
     book: kind<{ cents: number; pages: number }>(),
     lamp: kind<{ cents: number; watts: number }>(),
-    discounted: wrapper(kind<Discount>(), 'item'),
+    // The item is `unknown`, so that it can be of a kind that does not exist yet.
+    discounted: wrapper(kind<{ item: unknown; percent: number }>(), 'item'),
   },
   { open: true },
 )
-type Discount = { item: Value<typeof Item>; percent: number }
 
 // An operation with a case for the wrapper intercepts the call.
 const price = operation('price', Item).cases({
   book: ({ cents }) => cents,
   lamp: ({ cents }) => cents,
-  discounted: ({ item, percent }): number => (price(item) * (100 - percent)) / 100,
+  discounted: ({ item, percent }): number => (price(Item.from(item)) * (100 - percent)) / 100,
 })
 
 // An operation with no such case answers for what is inside. The compiler asks for every kind but the wrapper.

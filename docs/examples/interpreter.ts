@@ -1,4 +1,5 @@
-// An interpreter for a little of JavaScript, over acorn's tree. Each scope is a visitor, and its variables are its state.
+// An interpreter needs the variables in scope at every node, and a new scope for every block and call. Here each scope is
+// a visitor, and its variables are its state. It runs a little of JavaScript, over acorn's tree.
 import assert from 'node:assert/strict'
 import { familyOf, type Visitor } from '@polykind/visitor'
 import { parse, type AnyNode } from 'acorn'
@@ -100,6 +101,8 @@ function interpret(source: string): unknown {
   const program = JSON.stringify(parse(source, { ecmaVersion: 2022 }))
   return new Scope().run(JSON.parse(program, Js.reviver))
 }
+
+// ---- Checks ----
 
 assert.equal(interpret('const fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2)); fib(15)'), 610)
 

@@ -1,4 +1,5 @@
-// A rewrite makes a changed copy of a parser's tree: it adds up constants and drops `debugger`.
+// An optimiser must change a parser's tree and leave the original as it was. This one adds up constants and drops
+// `debugger`, and the copy shares every subtree that did not change.
 import assert from 'node:assert/strict'
 import { familyOf, tree } from '@polykind/union-dispatch'
 import { parse, type BinaryExpression, type DebuggerStatement, type Literal } from 'acorn'
@@ -22,6 +23,8 @@ const simpler = transform(program, {
     return { type: 'Literal', value: left.value + right.value, start, end }
   },
 })
+
+// ---- Checks ----
 
 const literals: unknown[] = []
 walk(simpler, { enter: { Literal: ({ value }) => literals.push(value) } })

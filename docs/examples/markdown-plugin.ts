@@ -1,4 +1,5 @@
-// A plugin edits a Markdown tree in place: it drops comments, unwraps local links, and marks each chapter.
+// A Markdown plugin cares about three kinds of node among many, and edits the tree while it walks it. This one drops
+// comments, unwraps local links, and marks each chapter.
 import assert from 'node:assert/strict'
 import { familyOf, tree } from '@polykind/union-dispatch'
 import type { Heading, Html, Link } from 'mdast'
@@ -18,6 +19,8 @@ tree(Markdown, { children: ['children'] }).walk(page, {
     },
   },
 })
+
+// ---- Checks ----
 
 assert.deepEqual(
   page.children.map(({ type }) => type),

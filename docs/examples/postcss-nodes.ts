@@ -1,4 +1,5 @@
-// PostCSS's node classes are adopted as they were published, and a minifier is one exhaustive table over them.
+// A library's classes need an operation that their author did not write. PostCSS's node classes are adopted as they were
+// published, and a minifier is one exhaustive table over them.
 import assert from 'node:assert/strict'
 import { adopt, adoptTrait, collection, family, operation } from '@polykind/vtable-classes'
 import { AtRule, Comment, Container, Declaration, Node, parse, Root, Rule } from 'postcss'
@@ -24,6 +25,15 @@ const minify = operation('minify', Css).cases({
   comment: () => '',
 })
 
+// A case for a base class serves all that extend it. Two arguments dispatch as one does.
+const canHold = operation('canHold', Css, Css).cases({
+  container: { node: () => true, root: () => false },
+  root: { declaration: () => false },
+  node: { _: () => false },
+})
+
+// ---- Checks ----
+
 const sheet = parse(`
   @import "base.css";
   /* Headings */
@@ -32,12 +42,6 @@ const sheet = parse(`
 `)
 assert.equal(minify(sheet), '@import "base.css";h1,h2{margin:0;color:navy!important;}@media print{h1{color:black;}}')
 
-// A case for a base class serves all that extend it. Two arguments dispatch as one does.
-const canHold = operation('canHold', Css, Css).cases({
-  container: { node: () => true, root: () => false },
-  root: { declaration: () => false },
-  node: { _: () => false },
-})
 const colour = new Declaration({ prop: 'color', value: 'red' })
 assert.deepEqual([canHold(new Rule(), colour), canHold(sheet, colour), canHold(colour, sheet)], [true, false, false])
 

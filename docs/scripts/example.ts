@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { entriesOf, exampleNames, exampleSources, stage, strategies, strategiesFor } from './stage.ts'
+import { exampleNames, exampleSources, stage, strategies, strategiesFor } from './stage.ts'
 
 function refuse(problem: string, choices: string[]): never {
   console.error(
@@ -17,16 +17,14 @@ const name = given?.replace(/^.*[\\/]|\.ts$/g, '')
 if (name === undefined || extra.length > 0) refuse('Name one of these examples.', exampleNames())
 if (!exampleNames().includes(name)) refuse(`There is no example ${JSON.stringify(given)}.`, exampleNames())
 
-const strategy = givenPackage?.replace(/^@polykind\//, '') ?? strategiesFor(name)[0]!
+const runsOn = strategiesFor(name)
+const strategy = givenPackage?.replace(/^@polykind\//, '') ?? runsOn[0]!
 if (!strategies.includes(strategy)) refuse(`There is no package ${JSON.stringify(givenPackage)}.`, strategies)
-const runsOn = strategies.filter((each) => entriesOf(name, each).length > 0)
 if (!runsOn.includes(strategy)) refuse(`The example ${name} is not written for ${strategy}.`, runsOn)
 
 const folder = stage(exampleSources(strategy))
-for (const entry of entriesOf(name, strategy)) {
-  const file = join(folder, entry.replace(/\.ts$/, '.js'))
-  const { status } = spawnSync(process.execPath, ['--enable-source-maps', file], { stdio: 'inherit' })
-  if (status === 0) console.log(`docs/${entry} on @polykind/${strategy}: every assertion holds.`)
-  else process.exitCode = status ?? 1
-}
+const file = join(folder, 'examples', `${name}.js`)
+const { status } = spawnSync(process.execPath, ['--enable-source-maps', file], { stdio: 'inherit' })
+if (status === 0) console.log(`docs/examples/${name}.ts on @polykind/${strategy}: every assertion holds.`)
+else process.exitCode = status ?? 1
 rmSync(folder, { recursive: true })

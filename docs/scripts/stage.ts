@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
 
 /** The docs workspace. */
@@ -19,7 +19,7 @@ export const exampleNames = () =>
 
 const read = (path: string) => readFileSync(join(docs, path), 'utf8')
 
-/** Every module of an example. A form in one strategy's own idiom is `NAME/STRATEGY.ts`. */
+/** Every module of an example. */
 function modulesOf(name: string): string[] {
   const folder = join(docs, 'examples', name)
   const inside = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
@@ -28,36 +28,20 @@ function modulesOf(name: string): string[] {
   )
 }
 
-const idiomOf = (path: string) => strategies.find((strategy) => basename(path) === `${strategy}.ts`)
-
 /** The strategies that an example runs on: all four, unless it imports `match` or one of the other three. */
 export function strategiesFor(name: string): string[] {
-  const text = modulesOf(name)
-    .filter((path) => !idiomOf(path))
-    .map(read)
-    .join('\n')
+  const text = modulesOf(name).map(read).join('\n')
   if (/import \{[^}]*\bmatch\b[^}]*\} from '@polykind\/union-dispatch'/.test(text)) return ['union-dispatch']
   const named = strategies.slice(1).filter((strategy) => text.includes(`'@polykind/${strategy}'`))
   return named.length > 0 ? named : strategies
 }
 
-/** The modules of an example that are for this strategy. */
-const modulesOn = (name: string, strategy: string) =>
-  modulesOf(name).filter((path) => (idiomOf(path) ?? strategy) === strategy)
-
-/** What runs an example on a strategy: its first file if that is for the strategy, then any form in its own idiom. */
-export const entriesOf = (name: string, strategy: string) => [
-  ...(strategiesFor(name).includes(strategy) ? [`examples/${name}.ts`] : []),
-  ...modulesOf(name).filter((path) => idiomOf(path) === strategy),
-]
+/** The examples that run on a strategy. */
+export const examplesOn = (strategy: string) => exampleNames().filter((name) => strategiesFor(name).includes(strategy))
 
 /** The modules of every example that runs on the strategy, with their import line changed to it. */
 export function exampleSources(strategy: string): Sources {
-  const paths = exampleNames().flatMap((name) => {
-    const entries = entriesOf(name, strategy)
-    if (entries.length === 0) return []
-    return modulesOn(name, strategy).filter((path) => entries.includes(path) || path !== `examples/${name}.ts`)
-  })
+  const paths = examplesOn(strategy).flatMap(modulesOf)
   return new Map(
     paths.map((path) => [path, read(path).replaceAll('@polykind/union-dispatch', `@polykind/${strategy}`)]),
   )

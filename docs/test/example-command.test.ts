@@ -11,18 +11,16 @@ it('runs an example on the package asked for', () => {
   expect(stdout).toContain('plugin-graph.ts on @polykind/visitor')
 })
 
-it.each([
-  ['vtable-classes', ['host-objects.ts', 'host-objects/vtable-classes.ts']],
-  ['visitor', ['host-objects.ts']],
-])('on %s, runs the portable form and any in that package’s idiom', (strategy, files) => {
-  const { status, stdout } = example('host-objects', strategy)
+it('runs an example that is for one package on that package', () => {
+  const { status, stdout } = example('host-objects')
   expect(status).toBe(0)
-  expect(stdout.match(/(?<=docs\/examples\/)\S+/g)).toEqual(files)
+  expect(stdout).toContain('host-objects.ts on @polykind/type-erasure')
 })
 
 it.each([
   [[], 'Name one of these examples.', 'collisions'],
   [['colisions'], 'There is no example "colisions".', 'collisions'],
+  [['host-objects', 'visitor'], 'is not written for visitor.', 'type-erasure'],
   [['collisions', 'visiter'], 'There is no package "visiter".', 'type-erasure'],
 ])('refuses %j and lists the choices', (args, problem, choice) => {
   const { status, stderr } = example(...args)

@@ -2,14 +2,12 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { docs, entriesOf, exampleNames, exampleSources, stage, strategies } from '../scripts/stage.ts'
+import { docs, exampleNames, exampleSources, examplesOn, stage, strategies } from '../scripts/stage.ts'
 import { compile } from './compile.ts'
 import { run } from './run.ts'
 
 // Ten million numbers take 40 MB or more, so id-ranges would run out of memory if it ever held them.
 const SMALL_HEAP = ['--max-old-space-size=24']
-
-const entriesOn = (strategy: string) => exampleNames().flatMap((name) => entriesOf(name, strategy))
 
 describe.each(strategies)('on %s', (strategy) => {
   const sources = exampleSources(strategy)
@@ -32,8 +30,8 @@ describe.each(strategies)('on %s', (strategy) => {
     expect(problemsIn(path)).toEqual([])
   })
 
-  it.each(entriesOn(strategy))('%s runs', (entry) => {
-    expect(run(folder, entry, SMALL_HEAP)).toMatchObject({ status: 0, stderr: '' })
+  it.each(examplesOn(strategy))('%s runs', (name) => {
+    expect(run(folder, `examples/${name}.ts`, SMALL_HEAP)).toMatchObject({ status: 0, stderr: '' })
   })
 })
 
@@ -61,7 +59,7 @@ it.each(exampleNames())('%s opens with its problem, and keeps its assertions bel
   expect(checks).toMatch(/\bassert[.(]/)
 })
 
-it('the cookbook lists every example, and every form in one package’s idiom', () => {
+it('the cookbook lists every example', () => {
   const cookbook = readFileSync(join(docs, 'cookbook.md'), 'utf8')
-  expect(strategies.flatMap(entriesOn).filter((entry) => !cookbook.includes(`(${entry})`))).toEqual([])
+  expect(exampleNames().filter((name) => !cookbook.includes(`(examples/${name}.ts)`))).toEqual([])
 })

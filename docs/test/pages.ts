@@ -21,10 +21,13 @@ export function parsePage(text: string) {
   const tokens = new MarkdownIt({ html: true }).parse(text, {})
   const inline = tokens.flatMap((token) => token.children ?? [])
 
-  // A block that names its file is part of the recipe that the integration tests run under Vite.
-  const blocks = tokens
-    .filter(({ type, info }) => type === 'fence' && /^(ts|js|typescript|javascript)\b(?! file=)/.test(info))
-    .map(({ info, content, map }) => ({ isTyped: info.startsWith('t'), code: content, line: map![0] + 1 }))
+  // A block that names its file is part of a recipe that the integration tests run.
+  const blocks: { isTyped: boolean; code: string; line: number }[] = []
+  for (const { type, info, content, map } of tokens) {
+    if (type !== 'fence' || !/^(ts|js|typescript|javascript)\b(?! file=)/.test(info)) continue
+    if (info.endsWith(' continued')) blocks.at(-1)!.code += content
+    else blocks.push({ isTyped: info.startsWith('t'), code: content, line: map![0] + 1 })
+  }
 
   const written = inline.flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
   const inHtml = [...tokens, ...inline]

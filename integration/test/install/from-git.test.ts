@@ -41,6 +41,20 @@ it.each(['esm', 'cjs'])('polykind/compiler writes code that runs, from %s', asyn
   expect(await project.node(project.write('light.mjs', compiled))).toContain('MISSING_CASE')
 })
 
+it('Getting Started prints what it says, with the compiler off and on', async () => {
+  const page = readText('docs/getting-started.md').replaceAll("'@polykind/", "'polykind/")
+  const program = [...page.matchAll(/```ts.*\n([^]*?)```/g)].map(([, code]) => code).join('\n')
+  const promised = [...program.matchAll(/console\.log\(.*\) \/\/ (.*)/g)].map(([, line]) => line)
+  project.write('plan.ts', program)
+  const build = /```js file=build.js\n([^]*?)```/.exec(page)![1]
+  const builds = { off: build.replace('polykind.esbuild()', ''), on: build }
+  for (const [compiler, script] of Object.entries(builds)) {
+    await project.node(project.write('build.js', script))
+    expect(/\bmatch\(shape/.test(readText('out.js', project.directory))).toBe(compiler === 'off')
+    expect((await project.node('out.js')).trim().split('\n')).toEqual(promised)
+  }
+})
+
 it.each(Object.keys(setups))("a user's library emits declarations that others can use: %s", async (setup) => {
   const tsc = project.path('node_modules/typescript/bin/tsc')
   expect(await buildLibraries(project, tsc, setup, 'polykind')).toEqual(consumersPrint)

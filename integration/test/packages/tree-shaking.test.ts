@@ -26,7 +26,9 @@ describe.each(strategies)('a bundle of %s', (name) => {
   })
 
   it('has no other export unless it is used', async () => {
-    const others = Object.keys(await project.import(`@polykind/${name}`)).filter((each) => !CORE.includes(each))
+    // `compiledDataKey` is only a symbol, and every handle needs it.
+    const expected = [...CORE, 'compiledDataKey']
+    const others = Object.keys(await project.import(`@polykind/${name}`)).filter((each) => !expected.includes(each))
     expect(others).toContain('familyOf')
     // An export that was in the bundle all along adds only a mention of its minified name.
     const withMention = (await using([...CORE, 'family'])).length + 5

@@ -21,8 +21,11 @@ export type VisitorOf<Known extends Model, Result, Further extends readonly unkn
 /** A visitor that, written as a literal, may have members that are not methods for kinds. */
 export type WithState<Methods> = Methods | (Methods & Record<string, unknown>)
 
-/** Types `this` in a literal's methods. A mapped type is inferred member by member, before the methods are checked. */
-export type OwnState<State> = { [Key in keyof State]: State[Key] } & ThisType<State>
+/**
+ * Types `this` in a literal's methods. A mapped type is inferred member by member, before the methods are checked. The
+ * members are optional because an instance's `#private` fields are inferred too, and nothing could match those.
+ */
+export type OwnState<State> = { [Key in keyof State]?: State[Key] } & ThisType<State>
 
 /** Names the kinds that a visitor has no method for. */
 export type Complete<Known extends Model, Given> = Complaints<`missing case: (${Missing<Given, [Known], never>})`>
@@ -42,8 +45,8 @@ export interface Accept<Known extends Model> {
     ...further: Further
   ): Visited<Known, Given>
   /** The same for `node.accept(this)`. The type `this` could be any subclass, so it goes by the members it is known to have. */
-  <Members, Further extends readonly unknown[]>(
-    visitor: OwnState<Members> & NoInfer<VisitorOf<Known, unknown, Further> & Complete<Known, Members>>,
+  <Members, Public extends keyof Members, Further extends readonly unknown[]>(
+    visitor: Pick<Members, Public> & NoInfer<VisitorOf<Known, unknown, Further> & Complete<Known, Members>>,
     ...further: Further
   ): Visited<Known, Members>
 }
