@@ -31,6 +31,15 @@ function listOf(count: number, template: string): string {
   return `function () { return [${Array(count).fill(copy)}] }`
 }
 
+/** A strategy bundles the contract's built files, which have their copies. The bundler would spread those over many lines. */
+function withoutCopies(code: string, program: unknown): string {
+  return callsIn(program).reduceRight(
+    (text, { arguments: [, template, list] = [] }) =>
+      template && list ? text.slice(0, template.end) + text.slice(list.end) : text,
+    code,
+  )
+}
+
 function withCopies(code: string, program: unknown): string {
   return callsIn(program).reduceRight((text, { arguments: [count, template] = [] }) => {
     if (typeof count?.value !== 'number' || template?.type !== 'ArrowFunctionExpression') {
@@ -48,6 +57,12 @@ function withCopies(code: string, program: unknown): string {
  */
 export const makeCopies = (): Rolldown.Plugin => ({
   name: 'polykind:copies',
+  transform: {
+    filter: { id: /\.mjs$/, code: 'textualCopies' },
+    handler(code) {
+      return { code: withoutCopies(code, this.parse(code)), map: null }
+    },
+  },
   generateBundle(_options, bundle) {
     for (const file of Object.values(bundle)) {
       if (file.type !== 'chunk' || !/\.[cm]js$/.test(file.fileName)) continue

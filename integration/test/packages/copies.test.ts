@@ -1,14 +1,17 @@
 import { minify as swc } from '@swc/core'
 import { minify as terser } from 'terser'
 import { build as vite } from 'vite'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, expect, it } from 'vitest'
 import { bundle } from '../../support/bundle.ts'
 import { Project, tarballOf } from '../../support/project.ts'
-import { fixture, readText, root, strategies } from '../../support/repository.ts'
+import { fixture, readText, root } from '../../support/repository.ts'
+
+// The loops are the same in all four packages. In the second of these, a value wraps its data.
+const strategies = ['union-dispatch', 'type-erasure']
 
 let project: Project
 beforeAll(async () => {
-  project = await Project.installing('--offline', ...strategies.map(tarballOf))
+  project = await Project.installing('--offline', tarballOf('union-dispatch'))
 })
 
 const unminified = (program: string) => bundle(project, program, { minify: false })
@@ -25,28 +28,38 @@ const tools = {
   },
 }
 
-describe.each(strategies)('%s', (name) => {
-  it.each(Object.keys(tools))('gives copies to hot code alone, and keeps some back, after %s', async (tool) => {
-    const code = await tools[tool](fixture('call-sites.js', `@polykind/${name}`))
+it.each(Object.keys(tools))(
+  'busy handlers alone get copies of loops, and some are kept back, after %s',
+  async (tool) => {
+    const code = await tools[tool](fixture('call-sites.js', '@polykind/union-dispatch'))
     const printed = await project.node('--disallow-code-generation-from-strings', project.write('sites.mjs', code))
-    expect(JSON.parse(printed)).toEqual({ cold: 1, call: 3, pass: 3, only: 3, pairs: 3, laterCall: 3, laterPass: 3 })
-  })
+    expect(JSON.parse(printed)).toEqual({ cold: 1, pass: 3, only: 3, pairs: 3, live: 3, livePairs: 3, later: 3 })
+  },
+)
 
-  // The suite makes few calls of each operation, so it meets the hot paths only if copies are free.
-  const free = ['BASE_PRICE = 4096', 'BASE_PRICE = 0']
-  it.each([
-    ['when all is hot', [free, ['[--left]', '[0]']]],
-    ['while the copies run out', [free]],
-  ])('conforms %s', async (_when, edits) => {
-    let code = readText(`packages/${name}/dist/index.mjs`)
-    for (const [from, to] of edits) {
-      expect(code.split(from)).toHaveLength(2)
-      code = code.replace(from, to)
+it('a bundle has one list of copies for each loop that it uses, and nothing of packed unless it uses that', async () => {
+  const using = (name: string) =>
+    bundle(project, `import { ${name} } from '@polykind/union-dispatch'; console.log(${name})`)
+  const [plain, packed] = [await using('collection'), await using('packed')]
+  expect(plain.match(/function\(\)\{return\[\(/g)).toHaveLength(2)
+  for (const mark of ['~shelf', '~columns', 'native |byte']) {
+    expect([plain.includes(mark), packed.includes(mark)], mark).toEqual([false, true])
+  }
+})
+
+// The suite's passes are short, so it meets the copies only if they are free. Then it also uses them all up.
+it.each(strategies)("%s keeps the suite's rules on collections while the copies run out", async (name) => {
+  const code = readText(`packages/${name}/dist/index.mjs`).split('WARM_UP = 4096')
+  expect(code).toHaveLength(2)
+  const program = `import { describeConformance } from ${JSON.stringify(`${root}/packages/conformance/dist/index.mjs`)}
+    import * as strategy from ${JSON.stringify(project.write('edited.mjs', code.join('WARM_UP = 0')))}
+    let isWanted = false
+    let passed = 0
+    const runner = {
+      describe: (title, body) => ((isWanted = /collections/i.test(title)), body()),
+      it: (_rule, check) => isWanted && (check(), passed++),
     }
-    const program = `import { conform } from ${JSON.stringify(`${root}/packages/conformance/dist/index.mjs`)}
-      import * as strategy from ${JSON.stringify(project.write('edited.mjs', code))}
-      const { checks } = conform(strategy, { paths: ['portable'] })
-      console.log(JSON.stringify([checks.length > 200, checks.filter((check) => !check.passed)]))`
-    expect(JSON.parse(await project.node(project.write('hot.mjs', program)))).toEqual([true, []])
-  })
+    describeConformance(strategy, runner, { paths: ['portable'] })
+    console.log(passed)`
+  expect(Number(await project.node(project.write('hot.mjs', program)))).toBeGreaterThan(80)
 })

@@ -18,7 +18,7 @@ export interface Sweepable {
 
 /** Meets members from `at` up to `end`, and leaves `pass.at` where it stopped. */
 export const memberLoops = /* @__PURE__ */ textualCopies(
-  160,
+  144,
   (call: Call, hasFurther: boolean, isNumeric: boolean, notes: Fold['notes'], step: Fold['step'], stops: boolean) =>
     (pass: Pass, total: unknown, members: Sweepable, items: Items, end: number, further: unknown) => {
       let { at } = pass
@@ -36,7 +36,7 @@ export const memberLoops = /* @__PURE__ */ textualCopies(
 
 /** Meets the member at `row` with `columns` from `at` up to `end`, and returns where it stopped. */
 export const pairLoops = /* @__PURE__ */ textualCopies(
-  48,
+  40,
   (call: Call, hasFurther: boolean, notes: 'value' | false) =>
     (pass: Pass, rows: Sweepable, row: number, columns: Sweepable, at: number, end: number, further: unknown) => {
       const firsts = rows.items
