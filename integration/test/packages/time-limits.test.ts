@@ -73,7 +73,7 @@ it.runIf(process.platform === 'linux')(
     const project = new Project()
     // The child holds the pipes, so the run returns only once that is gone too.
     chmodSync(project.write('bin/npm', '#!/bin/sh\nsleep 600 &\nwait\n'), 0o755)
-    for (const browser of ['chromium', 'firefox']) chmodSync(project.write(`bin/${browser}`, '#!/bin/sh\n'), 0o755)
+    for (const engine of ['chromium', 'firefox', 'qjs']) chmodSync(project.write(`bin/${engine}`, '#!/bin/sh\n'), 0o755)
     const script = project.write('.ci/run', readText('.ci/run').replace(/within \d+/g, 'within 1'))
     const printed = await project
       .run('bash', '-c', 'PATH="$PWD/bin:$PATH" bash "$0"', script)

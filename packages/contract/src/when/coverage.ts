@@ -14,7 +14,7 @@ export type LeftByAll<Data, Tests> = Tests extends [infer First, ...infer Rest]
   : Data
 
 /** What the tests leave of each member, as that member's subtype. A class with a private field needs the intersection. */
-export type Rest<Data, Tests> = Data extends unknown ? Within<LeftByAll<Data, Tests>, Data> : never
+export type LeftWithin<Data, Tests> = Data extends unknown ? Within<LeftByAll<Data, Tests>, Data> : never
 
 /** Each of `Part`, as a subtype of `Whole`. */
 export type Within<Part, Whole> = Part extends Whole ? Part : Whole & Part
@@ -23,11 +23,11 @@ export type Within<Part, Whole> = Part extends Whole ? Part : Whole & Part
  * What the last handler gets: what the tests leave, or all the data if they leave nothing. For a type parameter the
  * choice stays open and `Whole` stays `unknown`, so the handler gets only what is left of the constraint.
  */
-export type Remainder<Data, Tests extends unknown[]> = [Rest<Data, Tests>, Data] extends [never, infer Whole]
+export type Remainder<Data, Tests extends unknown[]> = [LeftWithin<Data, Tests>, Data] extends [never, infer Whole]
   ? unknown extends Whole
     ? never
     : Whole
-  : Rest<Data, Tests>
+  : LeftWithin<Data, Tests>
 
 /** The last handler of a `match` with these tests. */
 export type Last<Data, None extends [], Tests extends unknown[], Out> =
