@@ -13,12 +13,16 @@ export const Body = family('Body', {
 })
 export type Body = Value<typeof Body>
 
+function drift(body: { x: number; y: number; vx: number; vy: number }, dt: number): void {
+  body.x += body.vx * dt
+  body.y += body.vy * dt
+}
+
 const move = operation('move', Body)
   .takes<[dt: number]>()
   .cases({
     dust(dust, dt) {
-      dust.x += dust.vx * dt
-      dust.y += dust.vy * dt
+      drift(dust, dt)
       if (dust.x < 0 || dust.x > WIDTH) dust.vx = dust.x < 0 ? Math.abs(dust.vx) : -Math.abs(dust.vx)
       if (dust.y < 0 || dust.y > HEIGHT) dust.vy = dust.y < 0 ? Math.abs(dust.vy) : -Math.abs(dust.vy)
     },
@@ -31,8 +35,8 @@ const move = operation('move', Body)
       planet.y += (planet.x - WIDTH / 2) * planet.spin * dt
     },
     spark(spark, dt) {
-      spark.x += spark.vx * dt
-      spark.y += (spark.vy + 160 * spark.life) * dt
+      drift(spark, dt)
+      spark.y += 160 * spark.life * dt
       spark.life += dt
       if (spark.life < 3) return
       spark.life -= 3
@@ -49,18 +53,18 @@ const move = operation('move', Body)
 /** One colour for each kind, as a canvas stores a pixel: alpha, blue, green, red. */
 const COLOURS = { dust: 0xff5a4a44, rain: 0xffc98a3c, planet: 0xff8fd6f5, spark: 0xff3c64ff, bubble: 0xffa0d95c }
 
-function plot(pixels: Uint32Array, x: number, y: number, colour: number): void {
+function plot({ x, y }: { x: number; y: number }, pixels: Uint32Array, colour: number): void {
   if (x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT) pixels[(y | 0) * WIDTH + (x | 0)] = colour
 }
 
 const draw = operation('draw', Body)
   .takes<[pixels: Uint32Array]>()
   .cases({
-    dust: ({ x, y }, pixels) => plot(pixels, x, y, COLOURS.dust),
-    rain: ({ x, y }, pixels) => plot(pixels, x, y, COLOURS.rain),
-    planet: ({ x, y }, pixels) => plot(pixels, x, y, COLOURS.planet),
-    spark: ({ x, y }, pixels) => plot(pixels, x, y, COLOURS.spark),
-    bubble: ({ x, y }, pixels) => plot(pixels, x, y, COLOURS.bubble),
+    dust: (dust, pixels) => plot(dust, pixels, COLOURS.dust),
+    rain: (drop, pixels) => plot(drop, pixels, COLOURS.rain),
+    planet: (planet, pixels) => plot(planet, pixels, COLOURS.planet),
+    spark: (spark, pixels) => plot(spark, pixels, COLOURS.spark),
+    bubble: (bubble, pixels) => plot(bubble, pixels, COLOURS.bubble),
   })
 
 const between = (low: number, high: number) => low + Math.random() * (high - low)
@@ -112,5 +116,5 @@ const overView = (view: View<typeof Body>): World => ({
 export const HOLDERS = {
   array: overArray,
   collection: (bodies: Body[]) => overView(collection(Body, bodies).grouped()),
-  packed: (bodies: Body[]) => overView(packed(Body, bodies)),
+  packed: (bodies: Body[]) => overView(packed(Body, bodies, { live: true })),
 }

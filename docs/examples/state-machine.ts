@@ -1,38 +1,32 @@
-// States and events are two families, and a transition returns the next state.
+// A request is idle, loading or done, and events move it on. You want one table from a state and an event to the next
+// state, and a compile error if a combination has no answer, or has two.
 import assert from 'node:assert/strict'
-import { family, kind, operation, type Value } from '@polykind/union-dispatch'
+import { match } from '@polykind/union-dispatch'
 
-const State = family('State', { idle: kind(), loading: kind<{ url: string }>(), done: kind<{ body: string }>() })
-const Event = family('Event', { fetch: kind<{ url: string }>(), reply: kind<{ body: string }>(), reset: kind() })
+type State = { kind: 'idle' } | { kind: 'loading'; url: string } | { kind: 'done'; body: string }
+type Event = { kind: 'fetch'; url: string } | { kind: 'reply'; body: string } | { kind: 'reset' }
 
-const idle = State.make('idle')
-const transition = operation('next', State, Event).returns<Value<typeof State>>()
+const next = (state: State, event: Event): State =>
+  match([state, event], {
+    idle: { fetch: (_, { url }) => ({ kind: 'loading', url }) },
+    loading: { reply: (_, { body }) => ({ kind: 'done', body }) },
+    _: { reset: () => ({ kind: 'idle' }), _: (state) => state },
+  })
 
-// "Done ignores every event" and "reset works in every state" disagree about (done, reset).
-assert.throws(
-  () =>
-    transition.cases({
-      done: { _: (state) => State.from(state) },
-      _: { reset: () => idle, _: (state) => State.from(state) },
-    }),
-  { code: 'AMBIGUOUS_CASE', message: /Add a case for \(done, reset\)/ },
+// ---- Checks ----
+
+const fetch: Event = { kind: 'fetch', url: '/news' }
+const reply: Event = { kind: 'reply', body: 'Nothing new.' }
+const reset: Event = { kind: 'reset' }
+
+let state: State = { kind: 'idle' }
+const visited = [reply, fetch, fetch, reply, fetch, reset, fetch, reset].map(
+  (event) => (state = next(state, event)).kind,
 )
-
-// The case that the message names settles it.
-const next = transition.cases({
-  idle: { fetch: (_, { url }) => State.make('loading', { url }) },
-  loading: { reply: (_, { body }) => State.make('done', { body }) },
-  done: { _: (state) => State.from(state), reset: () => idle },
-  _: { reset: () => idle, _: (state) => State.from(state) },
-})
-
-const fetch = Event.make('fetch', { url: '/news' })
-const reply = Event.make('reply', { body: 'Nothing new.' })
-const reset = Event.make('reset')
-
-let state: Value<typeof State> = idle
-const visited = [reply, fetch, fetch, reply, fetch, reset, fetch, reset].map((event) => {
-  state = next(state, event)
-  return State.kindOf(state)
-})
 assert.deepEqual(visited, ['idle', 'loading', 'loading', 'done', 'done', 'idle', 'loading', 'idle'])
+
+// "Done ignores every event" and "reset works in every state" disagree about one combination.
+const undecided = (state: State, event: Event) =>
+  // @ts-expect-error: ambiguous: add a case for (done, reset)
+  match([state, event], { done: { _: () => 'ignore' }, _: { reset: () => 'start again', _: () => 'go on' } })
+assert.throws(() => undecided({ kind: 'done', body: '' }, reset), { code: 'AMBIGUOUS_CASE' })

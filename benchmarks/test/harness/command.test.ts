@@ -100,7 +100,7 @@ test('conform prints each broken rule of a TypeScript module, and exits 1', () =
     `export * from './lib/real.mjs'\nexport const strategy: object = { name: 'fifth', contractVersion: 2 }`,
   )
   const { status, stdout } = polykind('conform', 'fifth.ts')
-  expect(stdout).toMatch(/^fifth: failed \d of \d+ checks\n {2}.+\n {4}expected: .*1.*\n {4}actual: .*2/)
+  expect(stdout).toMatch(/^fifth: failed \d of \d+ checks\n {2}.+\n {4}strategy.contractVersion\n {4}- 1\n {4}\+ 2\n/)
   expect(status).toBe(1)
 })
 
@@ -108,7 +108,7 @@ test('--strategy puts a strategy that conforms beside the four, under a name of 
   // With no additions claimed, the suite is short.
   const strategy = "strategy: { name: 'visitor', contractVersion: 1 }"
   write('my way.ts', `import * as real from '${strategyModule('visitor')}'\nexport default { ...real, ${strategy} }`)
-  const { status, stdout } = polykind(
+  const { status, stdout, stderr } = polykind(
     'compare',
     '--quick',
     '--strategy',
@@ -116,7 +116,7 @@ test('--strategy puts a strategy that conforms beside the four, under a name of 
     '--only',
     'call,size,4,my-way,visitor',
   )
-  expect(stdout).toMatch(/^my-way: passed all \d+ checks/)
+  expect(stdout, stderr).toMatch(/^my-way: passed all \d+ checks/)
   expect(stdout).toMatch(/\n {2}visitor +[\d.]+ +[\d.]+× switch[^]*\n {2}my-way +[\d.]+ +[\d.]+× switch/)
   expect(stdout).toMatch(/\n {2}my-way +operation +[\d,]+/)
   expect(status).toBe(0)

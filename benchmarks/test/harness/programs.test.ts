@@ -136,7 +136,7 @@ const listed = ({ cells }) =>
 test('--only keeps what is asked for, with its baseline and twin', () => {
   expect(listed(only('call,16,visitor'))).toEqual(['call 16 100000 shuffled: visitor,switch,accept'])
   expect(listed(only('grouped 1e6 2-fields per-*', 'pass,skewed,visitor'))).toEqual([
-    'pass 16 100000 skewed: visitor,switch',
+    'pass 16 100000 skewed: visitor,switch,accept',
     'grouped 16 1000000 shuffled: switch,per-kind',
   ])
   expect(listed(only('call,16,vis*/portable'))).toEqual(listed(only('call,16,visitor')))

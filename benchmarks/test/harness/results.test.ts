@@ -6,10 +6,10 @@ import { cell, resultsWith } from './made-up.ts'
 test('a strategy that fails conformance, or a checksum on any path, is not ranked', () => {
   const results = resultsWith({
     conformance: [{ strategy: 'visitor', passed: false, sections: [], failures: [] }],
-    cells: [cell('call', 16, { 'type-erasure/packed': 'checksum 1, expected 2' })],
+    cells: [cell('call', 16, { 'union-dispatch/packed': 'checksum 1, expected 2' })],
   })
-  expect(rankedStrategies(results).map(({ id }) => id)).toEqual(['union-dispatch', 'vtable-classes'])
-  expect(failuresOf(results).get('type-erasure')).toBe('type-erasure/packed failed in call: checksum 1, expected 2')
+  expect(rankedStrategies(results).map(({ id }) => id)).toEqual(['vtable-classes', 'type-erasure'])
+  expect(failuresOf(results).get('union-dispatch')).toBe('union-dispatch/packed failed in call: checksum 1, expected 2')
 })
 
 const sound = resultsWith({ formatVersion: 3, cells: [cell('call', 16, { switch: 10 })] })

@@ -42,7 +42,7 @@ test('the additions that a strategy does not claim are listed, and it still conf
     export const strategy = { name: 'modest', contractVersion: 1, additions: ['guards'] }`
   const { status, stdout } = conform(write('modest.mjs', source))
   expect(stdout).toMatch(
-    /^modest: passed all \d+ checks\n.*does not claim.*: collections, packed, schemas, trees, reloading, defaults\n$/,
+    /^modest: passed all \d+ checks\n.*does not claim.*: collections, packed, schemas, trees, reloading, defaults, promote, coverage, live, saving, treeOptions\n$/,
   )
   expect(status).toBe(0)
 })

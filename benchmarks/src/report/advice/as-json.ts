@@ -3,7 +3,7 @@ import { packageOf, runsOf, type Run } from '../run.ts'
 import { advise, againstBaseline, answerFor, fasterByHand, type Answer } from './advise.ts'
 import { caveats, failureNotices } from './caveats.ts'
 import { breakEven } from './offers.ts'
-import { CONVERT, DEFAULT_PASSES, startsOf, USER_CONVERT, USUAL_USE, type Use, type Way } from './ways.ts'
+import { CONVERT, DEFAULT_PASSES, startsOf, USER_CONVERT, USES, USUAL_USE, type Use, type Way } from './ways.ts'
 
 /** What `polykind report --json` prints: the advice on the first engine, and then on each. */
 export function adviceAsJson(results: Results) {
@@ -20,12 +20,25 @@ function onEngine(run: Run) {
     install: packageOf(pick.chosen.contender),
     situations: answers.filter(({ start }) => start === pick.start).map(situationOf),
   }))
+  const fallback = overall ? packageOf(overall.chosen.contender) : null
+  const listed = ({ id, title }: Use, answer: Answer | undefined) =>
+    answer ? situationOf(answer) : { id, title, install: fallback, decidedBy: 'unmeasured' }
+  const [first] = startsOf(run.results)
+  const usual = answers.filter(({ start }) => start.id === first!.id)
   return {
-    default: overall ? packageOf(overall.chosen.contender) : null,
+    default: fallback,
     decidedBy: overall?.reason ?? null,
     engine: run.engine,
     passes: run.results.passes ?? DEFAULT_PASSES,
-    situations: [...(starts[0]?.situations ?? []), ...narrowerAnswers(run).map(situationOf)],
+    situations: [
+      ...USES.map((use) =>
+        listed(
+          use,
+          usual.find((answer) => answer.use === use),
+        ),
+      ),
+      ...narrowerUses(run).map(([use, answer]) => listed(use, answer)),
+    ],
     starts,
   }
 }
@@ -46,10 +59,12 @@ function situationOf(answer: Answer) {
 }
 
 /** Situations that fix the way, which scripts ask for by their ids. The report itself leaves the way open. */
-function narrowerAnswers(run: Run): Answer[] {
+function narrowerUses(run: Run): [Use, Answer | undefined][] {
   const start = startsOf(run.results)[0]!
-  const ask = (use: Partial<Use>, way: Way | undefined) =>
-    (way && start.id === 'plain' && answerFor(run, { ...start, ways: [way] }, { ...USUAL_USE, ...use })) || []
+  function ask(differences: Partial<Use>, way: Way | undefined): [Use, Answer | undefined] {
+    const use = { ...USUAL_USE, ...differences }
+    return [use, way && start.id === 'plain' ? answerFor(run, { ...start, ways: [way] }, use) : undefined]
+  }
   const calls = (workload: string, ...steps: Way['steps']): Way => ({ id: 'calls', name: workload, workload, steps })
   const isOwn = run.results.userData !== undefined
   const ordered = isOwn
@@ -62,5 +77,5 @@ function narrowerAnswers(run: Run): Answer[] {
     ask({ id: 'trees', title: 'Recursion over syntax trees' }, trees),
     ask({ id: 'ordered', title: "A collection's pass, in order" }, ordered),
     ask({ id: 'packed', title: 'A packed pass', anyOrder: true, ...(!isOwn && { passes: 1000 }) }, packed),
-  ].flat()
+  ]
 }

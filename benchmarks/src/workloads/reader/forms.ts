@@ -175,7 +175,8 @@ ${lines(handled(problem), (kind) => `  ${kind.name}: (${data}${further}) => ${bo
     const cases = branch(problem, (kind) => `return ${valueOf(kind, 'thing: a')}`)
     return { ...form, convert: `(a«: ${kinds.map(typeOf).join(' | ')}») => {\n${cases}\n}` }
   }
-  if (!hasState(problem)) return takes ? form : { ...form, convert: `(a«: object») => ${family}.from(a)` }
+  if (!hasState(problem))
+    return takes ? form : { ...form, convert: `(a«: (typeof items)[number]») => ${family}.from(a)` }
   if (!takes) return form
   const own = visitors(problem, `Visitor<typeof ${family}>`, (kind) => `{ ${fieldTypes(kind)} }`)
   const imports = ['family', 'kind«, type Visitor»']

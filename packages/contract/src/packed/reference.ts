@@ -7,7 +7,7 @@ export interface Referent {
   readonly version: number
   readonly tag: unknown
   /** The prototype of the kind's data, which has its methods and its package's marks. */
-  readonly prototype: object
+  readonly dataPrototype: object
   readField(reference: Reference, key: string | symbol): unknown
   writeField(reference: Reference, key: string | symbol, field: unknown): void
   /** The member's tag and fields in a plain object. */
@@ -74,7 +74,7 @@ function createReferences(tagField: string) {
 
   /** Gives a key that has reached the proxy its accessors, so that it never comes this way again. */
   function learn(reference: Reference, key: string | symbol): void {
-    const isField = typeof key === 'string' && key !== 'toJSON' && !(key in reference['~shelf'].prototype)
+    const isField = typeof key === 'string' && key !== 'toJSON' && !(key in reference['~shelf'].dataPrototype)
     const slot = isField ? slotOf(key) : undefined
     if (slot !== undefined) {
       const get = (from: Position) => read(from as Reference, key)

@@ -54,7 +54,7 @@ export class Shelf implements Referent {
   readonly family: FamilyCore
   readonly kind: KindInfo
   readonly tag: unknown
-  readonly prototype: object
+  readonly dataPrototype: object
   readonly rows: Rows
   readonly builder: ValueBuilder
   readonly Reference: References['Reference']
@@ -85,16 +85,16 @@ export class Shelf implements Referent {
     this.kind = kind
     this.tag = kind.tag
     this.builder = valueBuilderOf(family, kind)
-    this.prototype = this.builder.prototype
+    this.dataPrototype = this.builder.dataPrototype
     this.Reference = Reference
     this.entries = noEntries()
     this.loans = new Loans(this)
     // Assigning to an inherited name such as `__proto__` would run a setter instead of adding a field.
-    this.canAssign = !(family.tagField in this.prototype)
+    this.canAssign = !(family.tagField in this.dataPrototype)
     this.rows = new Rows(family.tagField, ({ name, numbers, others }: Column) => {
       const slot = slotOf(name)
       if (slot !== undefined) this.entries[slot] = numbers ?? others
-      if (name in this.prototype) this.canAssign = false
+      if (name in this.dataPrototype) this.canAssign = false
     })
     // Vue leaves an object that cannot be extended unproxied.
     Object.preventExtensions(this)
@@ -151,7 +151,7 @@ export class Shelf implements Referent {
     const detached = row < 0 && key !== 'constructor' ? this.detached(reference) : undefined
     if (detached && Object.hasOwn(detached, key)) return detached[key]
     if (key === this.family.tagField) return this.tag
-    return key === 'toJSON' && !(key in this.prototype) ? toJSON : Reflect.get(this.prototype, key, reference)
+    return key === 'toJSON' && !(key in this.dataPrototype) ? toJSON : Reflect.get(this.dataPrototype, key, reference)
   }
 
   writeField(reference: Reference, key: string | symbol, field: unknown): void {

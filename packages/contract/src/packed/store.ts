@@ -159,7 +159,7 @@ export class PackedStore implements Store, Shelves, Owner {
     const data = dataOf(family, value) as object
     if (isReference(data)) return undefined
     const prototype = Object.getPrototypeOf(data)
-    const usual = (this.shelves[kind.index] ?? valueBuilderOf(family, kind)).prototype
+    const usual = (this.shelves[kind.index] ?? valueBuilderOf(family, kind)).dataPrototype
     const needsClass = prototype === usual ? isStandIn(data) : membersOf(prototype).length > 0
     return needsClass ? 'has the methods or getters of a class' : undefined
   }

@@ -69,7 +69,7 @@ let SharedMarked: ReturnType<typeof markedClasses.shared> | undefined
 /** Makes ordinary values of one kind out of rows, and knows them again. */
 export class ValueBuilder {
   /** The prototype of the kind's data. */
-  readonly prototype: object
+  readonly dataPrototype: object
   /** Where values wrap their data, what makes a value of data. */
   readonly share: Representation['share']
   private readonly family: FamilyCore
@@ -84,9 +84,9 @@ export class ValueBuilder {
     this.family = family
     this.kind = kind
     this.share = representation.data && representation.share?.bind(representation)
-    this.prototype = dataPrototype(family, kind)
+    this.dataPrototype = dataPrototype(family, kind)
     const Blank = function () {} as unknown as new () => Fields
-    Blank.prototype = this.prototype
+    Blank.prototype = this.dataPrototype
     const sample = Object.defineProperty(new Blank(), family.tagField, { value: kind.tag })
     const isEnough = !hasSchema(kind) && representation.kindOf(this.wrap(sample)) === kind
     this.Blank = isEnough ? Blank : undefined
