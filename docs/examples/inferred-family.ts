@@ -24,7 +24,7 @@ const width = (input: string) =>
   match(
     read(input),
     [null, () => 0],
-    [(result) => typeof result === 'object', ({ flag }) => flag.length + 1],
+    [(result) => typeof result === 'object' && result !== null, ({ flag }) => flag.length + 1],
     [(result) => typeof result === 'number', (number) => `${number}`.length],
     [(result) => typeof result === 'string', (word) => word.length],
     exhaustive,

@@ -15,9 +15,9 @@ import type { CompareOptions } from './compare-options.ts'
 import { locateModule } from './user-module.ts'
 
 /** The default run leaves time to install and build within five minutes. */
-const SECONDS_PER_ENGINE = { own: 60, default: 190, check: 360, full: 480 }
+const SECONDS_PER_ENGINE = { own: 60, default: 190, check: 360, full: 960 }
 /** A full run measures less on the engines after its main one. */
-const SECONDS_BESIDE_MAIN = 195
+const SECONDS_BESIDE_MAIN = 390
 
 /** Advice rests on every cell of a default run, and on all of a user's. */
 function furtherRounds(

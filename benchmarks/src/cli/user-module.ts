@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { explainFileError, InputError } from '../input/input-error.ts'
 import type { Workspace } from '../runner/workspace.ts'
@@ -15,8 +15,11 @@ const leaveJavaScript: Plugin = {
   setup(build) {
     build.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData === 'inner' || isBuiltin(path)) return undefined
+      // Node takes a file's URL in an import, and esbuild does not.
+      if (path.startsWith('file:')) path = fileURLToPath(path)
       const found = await build.resolve(path, { kind, resolveDir, pluginData: 'inner' })
-      if (found.errors.length > 0 || isTypeScript(found.path) || found.path.endsWith('.json')) return undefined
+      if (found.errors.length > 0) return undefined
+      if (isTypeScript(found.path) || found.path.endsWith('.json')) return { path: found.path }
       return { path: pathToFileURL(found.path).href, external: true }
     })
   },

@@ -45,7 +45,7 @@ function writeProject(entrant: Entrant, workspace: Workspace): string {
     paths: entrant.package ? { library: [join(packageDirectory(entrant.package), declarations)] } : {},
   }
   const table = workspace.write(`types-${entrant.id}.mts`, typedTable(entrant, syntheticFamily(KINDS)))
-  return workspace.write(`types-${entrant.id}.json`, JSON.stringify({ compilerOptions, files: [table] }))
+  return workspace.write(`tsconfig.${entrant.id}.json`, JSON.stringify({ compilerOptions, files: [table] }))
 }
 
 export function typeCheckSteps(

@@ -140,6 +140,8 @@ test('the memory measure sees what a collection keeps, and sizes and types are m
     quantities: [{ id: 'answer', title: 'Answer', unit: 'things', contenders: ['switch'], entry }],
     bundles: [{ ...operation, contenders: sized }],
     types: ['union-dispatch', 'switch'],
+    // This checks types too, in the same folder.
+    styles: ['switch'],
   }
   const { memory, quantities, bundles, typeChecks } = await measure([], { entrants, extras })
   expect(memory[0].collectionBytes).toBeGreaterThan(200)

@@ -141,7 +141,7 @@ describe('what the reader does', () => {
     ]),
   ])('speed decides nothing in a run that lacks %s', (_, without) => {
     const results = madeUp(without(standardCells().filter(({ workload }) => workload.startsWith('plain'))))
-    expect(situation(results, 'calls')).toBeUndefined()
+    expect(situation(results, 'calls')).toMatchObject({ install: 'union-dispatch', decidedBy: 'unmeasured' })
     expect(adviceAsJson(results)).toMatchObject({ default: 'union-dispatch', decidedBy: 'conversion' })
     expect(said(results)).toContain('not every cost was measured')
   })
@@ -150,7 +150,7 @@ describe('what the reader does', () => {
     const results = parseResults(readFileSync(new URL('results-v2.json', import.meta.url), 'utf8'))
     expect(
       adviceAsJson(results)
-        .situations.map(({ id }) => id)
+        .situations.flatMap(({ id, decidedBy }) => (decidedBy === 'unmeasured' ? [] : id))
         .sort(),
     ).toEqual('calls grouped hot-calls hot-grouped once ordered packed pairs small trees'.split(' '))
     expect(situation(results, 'small').way).toBe('calls')
@@ -212,11 +212,16 @@ test.each([20, 18, 16, 13, 11])(
     const sampled = (time) => Array.from({ length: 7 }, () => time * jitter(0.05) * sometimes(1 / 6, 1.5))
     const agreeing = Array.from({ length: 20 }, () => {
       const five = Array.from({ length: 5 }, () => adviceAsJson(madeUp(standardCells({ erasure, sampled }))))
-      const choices = ({ starts }) =>
-        starts.flatMap(({ situations }) => situations.map((each) => each.install + each.way))
       const varies = (pick) => new Set(five.map(pick)).size > 1
-      const unstable = choices(five[0]).filter((_, index) => varies((advice) => choices(advice)[index]))
-      return !varies(({ starts }) => starts.map(({ install }) => install).join()) && unstable.length <= 1
+      // From each starting point, the package never changes, and the package or way for one use at most.
+      return five[0].starts.every(({ situations }, start) => {
+        const choice = (use) => (advice) => {
+          const { install, way } = advice.starts[start].situations[use]
+          return install + way
+        }
+        const unstable = situations.filter((_, use) => varies(choice(use)))
+        return !varies((advice) => advice.starts[start].install) && unstable.length <= 1
+      })
     }).filter(Boolean)
     expect(agreeing.length).toBeGreaterThanOrEqual(19)
   },
