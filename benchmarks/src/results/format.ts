@@ -43,8 +43,10 @@ const contender = v.object({
     'portable',
     'release',
     'hand-written',
+    // Another library.
     'peer',
     'limit',
+    // The baseline a second time.
     'noise',
   ]),
   /** For the first five roles: the strategy's name, as in `conformance`. */

@@ -1,4 +1,4 @@
-// What a folder of workloads gives the harness. docs/architecture.md explains how to add one.
+// What a folder of workloads gives the harness.
 import type { Code } from '../contenders/code.ts'
 import type { Entrant } from '../contenders/entrant.ts'
 import { quote } from '../contenders/style.ts'
