@@ -138,7 +138,8 @@ test.each([real, version2])("the report gives each package's size, minified and 
     const row = page.locator('#how-do-the-styles-differ tr', {
       has: page.getByRole('rowheader', { name, exact: true }),
     })
-    const stored = (results.styles ?? results.bundles).find(({ contender }) => contender === name)
+    const sizes = results.styles ?? results.bundles.filter(({ program }) => program === 'operation')
+    const stored = sizes.find(({ contender }) => contender === name)
     for (const [head, bytes] of [
       ['Minified', stored.minifiedBytes],
       ['Gzipped', stored.gzippedBytes],

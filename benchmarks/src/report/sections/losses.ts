@@ -7,7 +7,7 @@ import { capitalised, cellLabel, multiple, phrases } from '../wording.ts'
 import { perEngine } from './per-engine.ts'
 
 const EVERY_LOSS = 'Every loss'
-const MOST_ROWS = 15
+const MOST_ROWS = 12
 
 const OURS: Contender['role'][] = ['strategy', 'compiled', 'packed', 'open', 'portable']
 

@@ -23,7 +23,7 @@ export function method(results: Results): Section {
   )
   const conforming = conformance.filter(({ passed }) => passed).length
   const items = [
-    `Built code runs with one contender and workload in each process, in ${fewest < most ? `${fewest} to ` : ''}${counted(most, 'interleaved round')}. ${STATISTICS[results.statistic]}`,
+    `Built code runs with one contender and workload in each process, in ${fewest < most ? `${fewest} to ` : ''}${counted(most, 'interleaved round')}. ${STATISTICS[results.statistic]} Trust the ratios, not the nanoseconds, and only for this machine and these engines.`,
     ...(results.userData ? [] : [SYNTHETIC]),
     "Two contenders are compared round by round. The figure is the 20% trimmed mean of the ratios' logarithms, with Yuen's 95% interval. " +
       `With too few rounds to trim, one process far slower than the rest counts as the next slowest.${fewest < LEAST_ROUNDS ? ` Under ${LEAST_ROUNDS} rounds the interval is not measured, but assumed: a factor of ${ASSUMED_SPREAD} either way.` : ''}`,
@@ -33,7 +33,6 @@ export function method(results: Results): Section {
     conformance.length > 0
       ? `${conforming} of ${counted(conformance.length, 'package')} passed the conformance suite. One that fails it, or whose checksum differs from the others', is not ranked.`
       : 'The conformance suite was not run.',
-    'Trust the ratios, not the nanoseconds, and only for this machine and these engines.',
     ...notes,
   ]
   const blocks: Block[] = [

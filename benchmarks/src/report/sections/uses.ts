@@ -20,6 +20,7 @@ const WAYS: Block = {
       code('packed(Shape, values, { live: true }).sum(area)'),
       '. It gives up the order, and copies the fields into columns. Keep either collection between passes.',
     ],
+    ['The tables have ', { link: 'the lines for every answer', page: 'tables', section: LISTINGS }, '.'],
   ],
 }
 
@@ -37,12 +38,7 @@ export function uses(results: Results): Section {
       { type: 'listings', listings: picks.filter((pick) => pick.start === start).map(listingOf) },
     ]
   })
-  const more = paragraph(
-    'The tables have ',
-    { link: 'the lines for every answer', page: 'tables', section: LISTINGS },
-    '.',
-  )
-  return { title: 'What do you do with it?', blocks: blocks.length > 0 ? [WAYS, more, ...blocks] : [] }
+  return { title: 'What do you do with it?', blocks: blocks.length > 0 ? [WAYS, ...blocks] : [] }
 }
 
 function useRow(answer: Answer): TableCell[] {
@@ -61,7 +57,8 @@ export function engines(results: Results): Section {
   const runs = runsOf(results)
   const answers = runs.map((run) => advise(run).answers)
   const nameOf = ({ start, use }: Answer) => `${start.title}: ${use.title.toLowerCase()}`
-  const rows = [...new Set(answers.flat().map(nameOf))].map((name) => [
+  // A use that only the first engine measured has its row above.
+  const rows = [...new Set(answers.slice(1).flat().map(nameOf))].map((name) => [
     { text: name },
     ...answers.map((own) => {
       const answer = own.find((each) => nameOf(each) === name)
