@@ -69,6 +69,6 @@ export default {
   excludeExternals: true,
   useFirstParagraphOfCommentAsSummary: true,
   disableSources: true,
-  highlightLanguages: ['typescript', 'javascript', 'json', 'jsonc', 'jsonl', 'shellscript', 'diff'],
+  highlightLanguages: ['typescript', 'tsx', 'javascript', 'json', 'jsonc', 'jsonl', 'shellscript', 'diff'],
   treatWarningsAsErrors: true,
 }

@@ -123,7 +123,8 @@ test.each([real, version2])(
       .locator('#where-the-packages-lose tbody tr')
       .evaluateAll((all) => all.map(({ cells }) => [...cells].map((each) => each.innerText)))
     const packed = rows.filter(([work]) => work.startsWith('Packed'))
-    expect(packed.length).toBeGreaterThan(0)
+    // In the older results only a collection that is not packed loses there, and that is no loss of packing.
+    expect(packed.length > 0).toBe(results === real)
     for (const [, , slower] of packed)
       expect(slower).toMatch(/^(union-dispatch, [^:]*(packed|live)[^:]*: [\d.]+× as long(; |$))+$/)
     const ids = results.contenders.filter(({ id, label }) => !label.includes(id)).map(({ id }) => id)

@@ -19,6 +19,8 @@ const PACKAGE_LINES = new Map([
   ['type-erasure', { color: '#119c75', symbol: 'triangle', type: 'solid' }],
   ['visitor', { color: '#c25ba6', symbol: 'diamond', type: 'solid' }],
   ['union-dispatch/packed', { color: '#8a6fe0', symbol: 'roundRect', type: 'solid' }],
+  ['union-dispatch/live', { color: '#d8544f', symbol: 'triangle', type: 'solid' }],
+  ['union-dispatch/compiled', { color: '#1d9bb0', symbol: 'diamond', type: 'solid' }],
 ])
 const OTHER_LINES = [
   { color: '#82878f', symbol: 'emptyCircle', type: 'dashed' },

@@ -85,6 +85,7 @@ pre { margin: .5rem 0; padding: .6rem .8rem; overflow-x: auto; border-radius: .5
   [data-workload] > [data-engine] { display: flow-root }
   .chart { float: right; clear: right; margin: 1rem 0 0 1rem }
   figure:has(.frame) { display: flow-root }
+  figure:has(thead th:nth-child(6)) { clear: right }
 }
 @media (max-width: 40rem) {
   body { padding: 1rem .75rem 3rem }

@@ -2,7 +2,7 @@ import { asFunction, type Call } from '../call.ts'
 import type { FamilyCore } from '../family/core.ts'
 import type { Build } from '../operation/build.ts'
 import type { Signature } from '../operation/signature.ts'
-import { builds } from '../operation/operation.ts'
+import { buildOf } from '../operation/operation.ts'
 import type { Fold } from './folds.ts'
 
 let passesBegun = 0
@@ -29,7 +29,7 @@ export class Pass {
 
   constructor(op: unknown, further: readonly unknown[], fold: Fold | undefined) {
     const call = asFunction(op, "A pass's operation")
-    this.build = builds.get(call)?.()
+    this.build = buildOf(call)
     this.call = this.build ? this.build.link((fold ? 1 : 2) + further.length) : call
     this.further = further
     this.fold = fold

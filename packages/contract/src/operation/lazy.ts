@@ -1,5 +1,5 @@
 import type { Call } from '../call.ts'
-import { builds } from './operation.ts'
+import { STANDS_FOR, type Lazy } from './operation.ts'
 
 type Members = Record<'check' | 'explain' | 'caseFor' | 'extend' | 'override' | 'promote' | 'widen', Call>
 
@@ -12,17 +12,14 @@ export function lazyOperation(call: Call, operation: () => Call): Call {
     (name: keyof Members): Call =>
     (...args) =>
       (operation() as Call & Members)[name](...args)
-  builds.set(call, () => builds.get(operation())!())
-  return Object.assign(call, {
-    check: member('check'),
-    explain: member('explain'),
-    caseFor: member('caseFor'),
-    extend: member('extend'),
-    override: member('override'),
-    promote: member('promote'),
-    widen(...families) {
-      member('widen')(...families)
-      return call
-    },
-  } satisfies Members)
+  const lazy = call as Call & Members & Lazy
+  lazy[STANDS_FOR] = [call, operation]
+  lazy.check = member('check')
+  lazy.explain = member('explain')
+  lazy.caseFor = member('caseFor')
+  lazy.extend = member('extend')
+  lazy.override = member('override')
+  lazy.promote = member('promote')
+  lazy.widen = (...families) => (member('widen')(...families), call)
+  return lazy
 }

@@ -10,11 +10,25 @@ import { createLiveCases } from './live-cases.ts'
 import { ranked } from './rules.ts'
 import { namesOf } from './signature.ts'
 
-/** For each operation, a function that gives its current build. Passes tell operations from plain functions by it. */
-export const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
+/** For each operation, a function that gives its current build. */
+const builds = /* @__PURE__ */ new WeakMap<object, () => Build>()
+
+/** The key under which a lazy operation keeps itself, and a function that gives the operation that it stands for. */
+export const STANDS_FOR = /* @__PURE__ */ Symbol()
+
+/** An entry in a `WeakMap` would be most of what a lazy operation costs. */
+export interface Lazy {
+  [STANDS_FOR]?: readonly [self: object, operation: () => object]
+}
+
+/** The current build of an operation of this package, or `undefined` for any other function. */
+export function buildOf(call: object): Build | undefined {
+  const lazy = (call as Lazy | undefined)?.[STANDS_FOR]
+  return builds.get(lazy && lazy[0] === call ? lazy[1]() : call)?.()
+}
 
 /** The current plan of an operation of this package, or `undefined` for anything else. */
-export const planOf = (operation: object): Plan | undefined => builds.get(operation)?.()
+export const planOf: (operation: object) => Plan | undefined = buildOf
 
 /** The operation for a table. With `complete`, a gap or an ambiguity throws now instead of at a call. */
 export function createOperation(given: Definition, callPath: CallPath, table: unknown, complete: boolean): Call {
