@@ -48,7 +48,8 @@ const held = fc.oneof(
   fc.record({ a: fc.constantFrom(1, 2), b: leaf }),
   leaves.map((items) => new Set(items)),
   leaves.map((items) => new Map(items.entries())),
-  fc.constant(new Error()),
+  // It has no `stack`, a hidden field that P.record would test and Object.values would not.
+  fc.constant(Object.create(Error.prototype)),
 )
 const inputs = fc.record({
   key: fc.constantFrom('up', 'down', 'quit'),
