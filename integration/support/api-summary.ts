@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
@@ -10,6 +11,8 @@ interface Surface {
   exported: Declarations
   /** What exported declarations are made of. Users cannot import these, but a change to one reaches them. */
   internal: Declarations
+  /** The same, where a dependency declares it. */
+  borrowed: string[]
 }
 
 const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] }
@@ -43,6 +46,9 @@ function statementsOf(symbol: ts.Symbol): ts.Node[] {
     .filter((node) => node.parent !== undefined && ts.isSourceFile(node.parent))
 }
 
+const isBorrowed = (symbol: ts.Symbol) =>
+  statementsOf(symbol).every((node) => node.getSourceFile().fileName.includes('/node_modules/'))
+
 function surfaceOf(file: string): Surface {
   const program = ts.createProgram([file], options)
   const checker = program.getTypeChecker()
@@ -66,7 +72,10 @@ function surfaceOf(file: string): Surface {
 
   return {
     exported: new Map(exports.map((symbol) => [symbol.name, print(resolve(symbol))])),
-    internal: new Map([...reached].map((symbol) => [symbol.name, print(symbol)])),
+    internal: new Map(
+      [...reached].filter((symbol) => !isBorrowed(symbol)).map((symbol) => [symbol.name, print(symbol)]),
+    ),
+    borrowed: [...reached].filter(isBorrowed).map(print),
   }
 }
 
@@ -74,7 +83,8 @@ const sorted = (declarations: Declarations) => [...declarations].toSorted(([a], 
 
 /**
  * What a built package exports, sorted by name and without comments, so that only a change to the API changes it.
- * What it shares with the contract is only named: the contract's own summary spells that out.
+ * What it shares with the contract is only named: the contract's own summary spells that out. What it takes from
+ * dependencies is pinned by a digest, since the compiler's plugin type leads to the types of every bundler.
  */
 export async function summariseApi(name: string): Promise<string> {
   const contract = name === 'contract' ? [] : entriesOf('contract').map(([, file]) => surfaceOf(file))
@@ -99,6 +109,12 @@ export async function summariseApi(name: string): Promise<string> {
     'Not exported, but part of the types above',
     sorted(new Map(surfaces.flatMap(({ internal }) => [...internal]))).filter(isNew),
   )
+
+  const borrowed = surfaces.flatMap((surface) => surface.borrowed).toSorted()
+  if (borrowed.length > 0) {
+    const digest = createHash('sha256').update(borrowed.join('\n')).digest('hex')
+    sections.push('// ---- From dependencies ----', `// ${borrowed.length} declarations, with SHA-256 ${digest}`)
+  }
 
   return format(sections.join('\n\n'), { ...(await resolveConfig(join(root, 'package.json'))), parser: 'typescript' })
 }
