@@ -12,9 +12,7 @@ export const LISTINGS = 'The lines to write'
 export function listingOf({ start, chosen }: Answer): { title: string; source: string } {
   // A name from the results must not become code.
   const author = { ...chosen.contender, package: registryName(chosen.contender).replace(/[^\w@./-]/g, '_') }
-  const written = asTypeScript(listing(example(start.id), author, chosen.way.id)).trimEnd()
-  // The example has two members, which fit on one line.
-  const source = written.replace(/= \[\n {2}(.*),\n {2}(.*),\n\]/, '= [$1, $2]')
+  const source = asTypeScript(listing(example(start.id), author, chosen.way.id)).trimEnd()
   return { title: `${start.title}: ${choiceOf(chosen)}`, source }
 }
 

@@ -85,9 +85,10 @@ function partsOf(problem: Problem, author: Author, way: WayId) {
 /** A whole program as its reader would write it, which prints the first operation's total for one value of each kind. */
 export function listing(problem: Problem, author: Author, way: WayId): string {
   const { form, passing, imports, convert, enter } = partsOf(problem, author, way)
-  const values = lines(problem.kinds, (kind) => `  ${form.make(kind, ['2', '3'])},`)
+  const values = problem.kinds.map((kind) => form.make(kind, ['2', '3']))
+  const list = values.length > 2 ? `[\n${lines(values, (value) => `  ${value},`)}\n]` : `[${values.join(', ')}]`
   const isTagged = problem.start === 'plain' || form.given.startsWith('«type')
-  const items = `[\n${isTagged ? values.replace(/(kind: '\w+'),/g, '$1« as const»,') : values}\n]`
+  const items = isTagged ? list.replace(/(kind: '\w+'),/g, '$1« as const»,') : list
   const members =
     enter('items') === 'items' ? `members = ${items}` : `items = ${items}\nconst members = ${enter('items')}`
   const pass = passing.pass(problem.operations[0]!, 0)
